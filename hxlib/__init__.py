@@ -1,0 +1,43 @@
+"""Validated worked solutions for heat-exchanger problems."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from hxlib.physics.effectiveness import effectiveness, ntu
+    from hxlib.physics.errors import InputError, RangeWarning
+    from hxlib.physics.fins import annular_fin_efficiency
+    from hxlib.physics.log_mean import lmtd
+    from hxlib.worksheet.solution import solve
+
+__all__ = [
+    "InputError",
+    "RangeWarning",
+    "annular_fin_efficiency",
+    "effectiveness",
+    "lmtd",
+    "ntu",
+    "solve",
+]
+
+# Loaded on first use, so that `hxlib --help` does not wait for numpy.
+_HOMES = {
+    "InputError": "physics.errors",
+    "RangeWarning": "physics.errors",
+    "annular_fin_efficiency": "physics.fins",
+    "effectiveness": "physics.effectiveness",
+    "lmtd": "physics.log_mean",
+    "ntu": "physics.effectiveness",
+    "solve": "worksheet.solution",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'hxlib' has no attribute {name!r}")
+    globals()[name] = getattr(import_module(f"hxlib.{_HOMES[name]}"), name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    return __all__

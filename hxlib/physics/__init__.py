@@ -1,0 +1,1 @@
+"""Pure functions on numbers in coherent SI units."""
