@@ -1,14 +1,12 @@
 """Properties of air, water, steam and R-134a, from CoolProp."""
 
-import os
-import sys
 import threading
 from dataclasses import dataclass
-from functools import cache, lru_cache
-from importlib import import_module
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from hxlib.physics.arrays import positive
+from hxlib.physics.coolprop import coolprop
 from hxlib.physics.errors import InputError
 
 ATMOSPHERE = 101_325.0  # Pa
@@ -111,7 +109,7 @@ def _saturation(fluid: Fluid, p: float) -> Saturation:
             f"its critical point, {high / 1e6:g} MPa, not at {p / 1e6:.4g} MPa."
         )
     state = _state(fluid.coolprop_name, "PQ_INPUTS", p, 0)
-    keys = _coolprop().iDmass, _coolprop().iHmass, _coolprop().iSmass
+    keys = coolprop().iDmass, coolprop().iHmass, coolprop().iSmass
     rho_f, h_f, s_f = map(state.saturated_liquid_keyed_output, keys)
     rho_g, h_g, s_g = map(state.saturated_vapor_keyed_output, keys)
     return Saturation(state.T(), 1 / rho_f, 1 / rho_g, h_f, h_g, s_f, s_g)
@@ -125,7 +123,7 @@ def _properties(state: Any) -> Properties:
 def _state(fluid: str, inputs: str, first: float, second: float) -> Any:
     state = _backend(fluid, threading.get_ident())
     try:
-        state.update(getattr(_coolprop(), inputs), first, second)
+        state.update(getattr(coolprop(), inputs), first, second)
     except ValueError:
         raise InputError(
             f"CoolProp finds no state of {fluid} here; it is too near a limit of its data."
@@ -136,33 +134,4 @@ def _state(fluid: str, inputs: str, first: float, second: float) -> Any:
 @lru_cache(maxsize=64)
 def _backend(fluid: str, thread: int) -> Any:
     """One for each thread, because a state is updated in place."""
-    return _coolprop().AbstractState("HEOS", fluid)
-
-
-QUICK_START = "COOLPROP_DISABLE_SUPERANCILLARIES_ENTIRELY"
-
-
-def prefer_quick_start() -> None:
-    """Load CoolProp ten times faster, without its saturation tables; values agree to 1e-8.
-
-    This affects every user of CoolProp in the process, so only the command line asks for it.
-    """
-    os.environ.setdefault(QUICK_START, "1")
-
-
-@cache
-def _coolprop() -> Any:
-    if QUICK_START not in os.environ:
-        return import_module("CoolProp.CoolProp")
-    # CoolProp announces the setting on the C++ standard output, which would corrupt our JSON.
-    sys.stdout.flush()
-    saved, null = os.dup(1), os.open(os.devnull, os.O_WRONLY)
-    try:
-        os.dup2(null, 1)
-        module = import_module("CoolProp.CoolProp")
-        module.AbstractState("HEOS", "Water")
-        return module
-    finally:
-        os.dup2(saved, 1)
-        os.close(saved)
-        os.close(null)
+    return coolprop().AbstractState("HEOS", fluid)

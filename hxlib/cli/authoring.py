@@ -1,0 +1,3 @@
+import click
+
+new = click.Command("new")

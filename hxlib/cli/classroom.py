@@ -1,0 +1,5 @@
+import click
+
+assign = click.Command("assign")
+grade = click.Command("grade")
+check = click.Command("check")

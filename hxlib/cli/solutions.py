@@ -1,0 +1,124 @@
+"""list, solve, verify and build."""
+
+import json
+import tomllib
+from pathlib import Path
+
+import click
+
+from hxlib.cli.common import (
+    PATH,
+    force_option,
+    format_option,
+    method_option,
+    problems_option,
+    say,
+    set_option,
+)
+from hxlib.physics.errors import InputError
+from hxlib.worksheet.catalog import CHAPTERS, Catalog, built_in
+
+
+@click.command("list")
+@problems_option
+def list_problems(folder: Path | None) -> None:
+    """List the problems."""
+    from hxlib.worksheet.files import read_text
+
+    catalog = Catalog(folder)
+    width = max(map(len, catalog.paths))
+    for id, path in catalog.paths.items():
+        try:
+            data = tomllib.loads(read_text(path))
+        except (InputError, tomllib.TOMLDecodeError):
+            data = {"title": f"(unreadable: `hxlib verify {id}` says why)"}
+        origin = "printed answers" if "printed" in data else "computed here"
+        title = str(data.get("title", ""))
+        click.echo(f"{id:{width}}  {title:42}  {origin if catalog.is_built_in(id) else 'your own'}")
+
+
+@click.command()
+@click.argument("id")
+@method_option
+@set_option
+@click.option("--json", "as_json", is_flag=True, help="Print only the values, in SI units.")
+@problems_option
+def solve(
+    id: str, method: str, settings: dict[str, str], as_json: bool, folder: Path | None
+) -> None:
+    """Work one problem, step by step."""
+    from hxlib.worksheet.runner import run, run_shown
+    from hxlib.worksheet.solution import Solution, make_case
+
+    case = make_case(Catalog(folder).load(id), method, settings)
+    if as_json:
+        click.echo(json.dumps(Solution(run(case)).to_dict(), indent=1, allow_nan=False))
+        return
+    from hxlib.publish import terminal
+
+    click.echo(terminal.solution(case, run_shown(case)[1]))
+
+
+@click.command()
+@click.argument("ids", nargs=-1, metavar="[ID]...")
+@click.option(
+    "--seeds",
+    type=click.IntRange(0, 100_000),
+    default=100,
+    show_default=True,
+    help="How many variants of each problem to try.",
+)
+@problems_option
+def verify(ids: tuple[str, ...], seeds: int, folder: Path | None) -> None:
+    """Check printed and reference values, dimensions and variants."""
+    from hxlib.classroom.verification import verify_problem
+    from hxlib.publish import terminal
+
+    catalog, failed = Catalog(folder), []
+    for id in (chosen := catalog.select(ids)):
+        blocks, passed = verify_problem(catalog.load(id), seeds)
+        click.echo(terminal.render(blocks), nl=False)
+        failed += [] if passed else [id]
+    click.echo()
+    say(f"FAILED: {', '.join(failed)}." if failed else f"Passed: {len(chosen)} of {len(chosen)}.")
+    click.get_current_context().exit(1 if failed else 0)
+
+
+@click.command()
+@click.argument("ids", nargs=-1, metavar="[ID]...")
+@click.option("--out", type=PATH, default="site", show_default=True, metavar="DIR")
+@format_option(("html", "pdf", "docx", "ipynb"), "html,pdf,docx,ipynb")
+@method_option
+@set_option
+@click.option("--statements-only", is_flag=True, help="The assignment sheet, with no answers.")
+@force_option
+@problems_option
+def build(
+    ids: tuple[str, ...],
+    out: Path,
+    formats: list[str],
+    method: str,
+    settings: dict[str, str],
+    statements_only: bool,
+    force: bool,
+    folder: Path | None,
+) -> None:
+    """Write the solutions as a site, PDFs, Word files and notebooks.
+
+    With no ID it builds every problem, and the primer, derivations and review.
+    """
+    from hxlib.publish import site
+    from hxlib.worksheet.case import Case
+    from hxlib.worksheet.solution import make_cases
+
+    catalog = Catalog(folder)
+    chapters = [name for name in CHAPTERS if name in ids or not (ids or statements_only)]
+    if statements_only and chapters:
+        raise InputError(f"The {chapters[0]} sets no problem, so it has no statement.")
+    names = [name for name in ids if name not in CHAPTERS]
+    problems = [catalog.load(id) for id in catalog.select(names) if names or not ids]
+    cases = make_cases(problems, method, settings)
+    cases += [(Case.of(built_in(name)), {}) for name in chapters]
+    for warning in site.build(cases, out, formats, statements_only=statements_only, force=force):
+        say(f"Warning: {warning}", err=True)
+    click.echo(f"Open {out / 'index.html'}" if "html" in formats else f"Written to {out}")

@@ -1,0 +1,1 @@
+"""Steps and prose to the terminal, HTML, PDF, Word and notebooks; figures."""

@@ -1,0 +1,91 @@
+"""HTML with MathML: the pages of the site, and single files that need nothing beside them."""
+
+import base64
+import io
+from collections.abc import Callable, Iterable
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from hxlib.publish import figures, markdown, pandoc
+from hxlib.publish.document import Document
+from hxlib.worksheet.blocks import Block, Figure
+from hxlib.worksheet.markup import escape
+
+TEMPLATES = Path(__file__).parent / "templates"
+_templates = jinja2.Environment(
+    loader=jinja2.FileSystemLoader(TEMPLATES), autoescape=True, trim_blocks=True, lstrip_blocks=True
+)
+
+
+def image(figure: Figure, address: str) -> str:
+    alt = figures.alt_text(figure).replace("\\", "").replace('"', "'")
+    return f'![{escape(figure.caption)}]({address}){{alt="{alt}" width={figures.WIDTH}in}}'
+
+
+def data_uri(media_type: str, data: bytes) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(data).decode()}"
+
+
+def body(blocks: Iterable[Block], address: Callable[[Figure], str]) -> Markup:
+    text = markdown.write(blocks, "html", lambda figure: image(figure, address(figure)))
+    html = pandoc.convert(text, "html5", "--mathml").decode()
+    return Markup(
+        html.replace(' style="width:5.2in"', "").replace(' style="text-align: left;"', "")
+    )
+
+
+def page(template: str, **values: Any) -> bytes:
+    return _templates.get_template(template).render(**values).encode()
+
+
+def standalone(document: Document) -> bytes:
+    """One file with its styles, font and figures inside, fit to send by mail."""
+    content = body(document.blocks, lambda f: data_uri("image/svg+xml", figures.render(f, "svg")))
+    return page("standalone.html", document=document, content=content, style=_embedded_style())
+
+
+def assets() -> dict[str, bytes]:
+    files = {name: (TEMPLATES / name).read_bytes() for name in ("style.css", "reveal.js")}
+    return {f"assets/{name}": data for name, data in (files | {"math.woff": _math_font()}).items()}
+
+
+@cache
+def _embedded_style() -> Markup:
+    style = (TEMPLATES / "style.css").read_text("utf-8")
+    return Markup(style.replace("math.woff", data_uri("font/woff", _math_font())))
+
+
+@cache
+def _math_font() -> bytes:
+    """The part of STIX Two Math (SIL Open Font License) that formulas use. MathML needs one."""
+    from fontTools import subset
+    from fontTools.ttLib import TTFont
+
+    spec = find_spec("ziamath")
+    assert spec and spec.origin
+    font = TTFont(Path(spec.origin).parent / "fonts/STIXTwoMath-Regular.ttf", recalcTimestamp=False)
+    blocks = [
+        (0x20, 0xFF),  # Latin
+        (0x2C6, 0x3F6),  # accents and Greek
+        (0x2000, 0x209F),  # spaces, primes and raised digits
+        (0x210E, 0x210E),  # italic h
+        (0x2190, 0x2194),  # arrows
+        (0x2200, 0x2265),  # operators
+        (0x22C5, 0x230B),  # dots and ceilings
+        (0x1D434, 0x1D467),  # italic Latin
+        (0x1D6E2, 0x1D71B),  # italic Greek
+    ]
+    options = subset.Options(
+        hinting=False, layout_features=["ssty", "dtls", "flac"], name_IDs=["*"]
+    )
+    subsetter = subset.Subsetter(options)
+    subsetter.populate(unicodes=[code for first, last in blocks for code in range(first, last + 1)])
+    subsetter.subset(font)
+    font.flavor = "woff"
+    font.save(out := io.BytesIO())
+    return out.getvalue()

@@ -1,0 +1,128 @@
+"""Blocks as Markdown: plain for notebooks and Word, with layout for HTML and Typst."""
+
+import re
+from collections.abc import Callable, Iterable
+from itertools import pairwise
+from typing import Literal
+
+from hxlib.worksheet.blocks import (
+    Block,
+    Figure,
+    Notice,
+    Printed,
+    Prose,
+    Step,
+    SymbolTable,
+    Table,
+)
+from hxlib.worksheet.markup import escape
+
+Target = Literal["plain", "html", "typst"]
+LINE = {"plain": 60, "typst": 54}  # the width of an equation, in characters
+
+
+def write(blocks: Iterable[Block], target: Target, figure: Callable[[Figure], str]) -> str:
+    """`figure` stores a figure wherever this format keeps them, and returns its Markdown."""
+
+    def one(block: Block) -> str:
+        match block:
+            case Prose(markdown):
+                return markdown
+            case Notice(text):
+                return _framed("warning", f"**Warning.** {escape(text)}", target)
+            case Printed(text):
+                fence = "`" * max([3, *(len(run) + 1 for run in re.findall("`+", text))])
+                return f"{fence}\n{text.rstrip()}\n{fence}"
+            case Step():
+                return _step(block, target)
+            case Table():
+                return _table(block, target)
+        return figure(block)
+
+    pieces = []
+    for block, following in pairwise([*blocks, None]):
+        text = one(block) if block else ""
+        if target == "typst" and isinstance(block, Prose) and isinstance(following, Step | Table):
+            # The paragraph that introduces a step or a table stays on its page.
+            before, gap, last = text.rpartition("\n\n")
+            text = before + gap + (last if last.startswith("#") else _framed("lead", last, target))
+        pieces.append(text)
+    return "\n\n".join(pieces) + "\n"
+
+
+def typst(code: str) -> str:
+    return f"`{code}`{{=typst}}"
+
+
+def _framed(name: str, markdown: str, target: Target) -> str:
+    if target == "html":
+        return f"::: {name}\n{markdown}\n:::"
+    if target == "typst":
+        return f"{typst(f'#{name}[')}\n\n{markdown}\n\n{typst(']')}"
+    return f"> {markdown}" if name == "warning" else markdown
+
+
+def _table(table: Table, target: Target) -> str:
+    rows = [(*row[:-1], f"**{row[-1]}**") for row in table.rows] if table.boxed else table.rows
+    lines = (table.header, [":--"] * len(table.header), *rows)
+    text = "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
+    if isinstance(table, SymbolTable):
+        return f"## Symbols\n\n{_framed('symbols', text, target)}"
+    return _framed("answers" if table.boxed else "tabular", text, target)
+
+
+def _step(step: Step, target: Target) -> str:
+    symbol, *pieces = step.tex
+    stages: list[list[str]] = []
+    for piece in pieces:
+        if piece[0] == "=":
+            stages.append([])
+        stages[-1].append(piece)
+    caption = escape(step.caption)
+    if target == "html":
+        # Browsers do not break MathML, so each piece is a formula of its own that CSS can wrap.
+        spans = [f"[{' '.join(f'${{}}{p}$' for p in stage)}]{{.stage}}" for stage in stages]
+        if step.is_answer:
+            spans[-1] = f"[${{}}={{}}$ [${pieces[-1][2:]}$]{{.boxed}}]{{.stage}}"
+        work = f"[[${symbol}$]{{.lhs}} [{' '.join(spans)}]{{.rhs}}]{{.equation}}"
+        return f"::: step\n[{caption}]{{.caption}} {work}\n:::"
+    if step.is_answer:
+        stages[-1] = [rf"= \boxed{{{pieces[-1][2:]}}}"]
+    lines = _lines(stages, LINE[target] - _width(symbol))
+    equation = f"{symbol} {lines[0]}"
+    if len(lines) > 1:
+        body = r" \\ ".join(f"&{line}" for line in lines)
+        equation = rf"\begin{{aligned}} {symbol} {body} \end{{aligned}}"
+    if target == "typst":
+        return f"{typst('#step[')}{caption}{typst('][')}$${equation}$${typst(']')}"
+    return f"*{caption}*\n\n$${equation}$$"
+
+
+def _lines(stages: list[list[str]], room: float) -> list[str]:
+    """Break before an equals sign where that is enough, and otherwise before a plus or minus."""
+    lines = [""]
+    for stage in stages:
+        if lines[-1] and _width(" ".join([lines[-1], *stage])) > room:
+            lines.append("")
+        for piece in stage:
+            if piece[0] != "=" and _width(f"{lines[-1]} {piece}") > room:
+                lines.append(r"\quad {}")
+            lines[-1] = f"{lines[-1]} {piece}".strip()
+    return lines
+
+
+def _width(tex: str) -> float:
+    """Roughly how many digits wide a formula is set."""
+    text = re.sub(r"\\(left|right|mathrm|text|dot|bar|boxed|,)", "", tex)
+    text = re.sub(r"\\(exp|ln|tanh|min|max)", r"\1", text)
+    text = re.sub(r"\\(?!frac)[A-Za-z]+", "xx", text)
+    text = re.sub(r"[-+=]", "xx", text).replace(" ", "")
+    while True:
+        simpler = re.sub(
+            r"\\frac\{([^{}]*)\}\{([^{}]*)\}", lambda m: max(m[1], m[2], key=len), text
+        )
+        simpler = re.sub(r"[_^]\{([^{}]*)\}", lambda m: "x" * round(0.7 * len(m[1])), simpler)
+        simpler = re.sub(r"(?<!\\frac)(?<![_^}])\{([^{}]*)\}", r"\1", simpler)
+        if simpler == text:
+            return len(re.sub("[_^{}']", "", text)) - 0.4 * len(re.findall("[.,()]", text))
+        text = simpler

@@ -1,0 +1,96 @@
+"""Notebooks: the script as jupytext reads it, holding what each cell showed when it ran."""
+
+import base64
+import json
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from hxlib.publish import figures, markdown, terminal
+from hxlib.publish.document import Document
+from hxlib.worksheet.blocks import Block, Figure, Printed, Prose
+from hxlib.worksheet.case import Case
+from hxlib.worksheet.markup import escape
+from hxlib.worksheet.runner import Shown
+from hxlib.worksheet.script import Script
+
+KERNEL = {"display_name": "Python 3", "language": "python", "name": "python3"}
+
+
+def script_with(case: Case, settings: Mapping[str, str]) -> Script:
+    """The script, started with the settings of this build, so that running it gives these numbers."""
+    options = ({"method": case.method} if case.method != "exact" else {}) | dict(settings)
+    extra = "".join(
+        f", {name}={json.dumps(text, ensure_ascii=False)}" for name, text in options.items()
+    )
+    script = case.problem.script
+    call = r"(?m)^(s = start\(\s*(['\"]).*?\2).*\)$"
+    return Script(script.path, re.sub(call, lambda m: f"{m[1]}{extra})", script.source, count=1))
+
+
+def displays(block: Block) -> Iterator[tuple[dict[str, str], dict[str, Any]]]:
+    """A block as Jupyter's display data and metadata."""
+    if isinstance(block, Figure):
+        alt = figures.alt_text(block)
+        yield (
+            {"image/png": _png(block), "text/plain": alt},
+            {"image/png": {"width": 560, "alt": alt}},
+        )
+        block = Prose(f"*{escape(block.caption)}*")
+    typeset = markdown.write([block], "plain", figures.alt_text)
+    yield {"text/markdown": typeset, "text/plain": terminal.render([block]).strip("\n")}, {}
+
+
+def _png(figure: Figure) -> str:
+    return base64.b64encode(figures.render(figure, "png")).decode()
+
+
+def executed(script: Script, shown: Shown) -> bytes:
+    import jupytext
+
+    notebook = jupytext.reads(script.source, fmt="py:percent")
+    results = (blocks for cell, blocks in shown if not cell.is_prose)
+    code = (
+        c
+        for c in notebook.cells
+        if c.cell_type == "code" and re.search(r"(?m)^\s*[^#\s]", c.source)
+    )
+    for count, (cell, blocks) in enumerate(zip(code, results, strict=True), 1):
+        cell.execution_count, cell.outputs = count, list(_outputs(blocks))
+    return _saved(notebook)
+
+
+def blank(document: Document) -> bytes:
+    """A question to work in: its text and figures, and an empty cell."""
+    from nbformat import v4
+
+    attachments = {}
+
+    def attach(figure: Figure) -> str:
+        name = f"figure-{len(attachments) + 1}.png"
+        attachments[name] = {"image/png": _png(figure)}
+        return f"![{escape(figures.alt_text(figure))}](attachment:{name})\n\n*{escape(figure.caption)}*"
+
+    text = f"# {escape(document.title)}\n\n" + markdown.write(document.blocks, "plain", attach)
+    cells = [v4.new_markdown_cell(text, attachments=attachments), v4.new_code_cell()]
+    return _saved(v4.new_notebook(cells=cells))
+
+
+def _outputs(blocks: Iterable[Block]) -> Iterator[Any]:
+    from nbformat.v4 import new_output
+
+    for block in blocks:
+        if isinstance(block, Printed):
+            yield new_output("stream", name="stdout", text=block.text)
+        else:
+            for data, metadata in displays(block):
+                yield new_output("display_data", data=data, metadata=metadata)
+
+
+def _saved(notebook: Any) -> bytes:
+    import nbformat
+
+    notebook.metadata = {"kernelspec": KERNEL, "language_info": {"name": "python"}}
+    for number, cell in enumerate(notebook.cells):
+        cell.id = f"cell-{number}"  # in place of a random one
+    return str(nbformat.writes(nbformat.from_dict(notebook))).encode()

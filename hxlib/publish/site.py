@@ -1,0 +1,183 @@
+"""`hxlib build`: the site, and each problem's PDF, Word file and notebook."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from urllib.parse import quote
+
+from hxlib.physics.errors import InputError
+from hxlib.publish import figures, html, notebook, parallel, pdf, word
+from hxlib.publish.document import Document, unworked, worked
+from hxlib.publish.output import Output
+from hxlib.worksheet import comparison
+from hxlib.worksheet.blocks import Block, Figure, Prose
+from hxlib.worksheet.case import Case
+from hxlib.worksheet.catalog import CHAPTERS
+from hxlib.worksheet.files import blame
+from hxlib.worksheet.markup import escape
+from hxlib.worksheet.runner import run, run_shown
+from hxlib.worksheet.solution import method_warnings
+
+DIFFERENCES = "book-against-exact"
+RESERVED = ("index", "solutions", "problems", DIFFERENCES)  # file names that no problem may take
+DOWNLOADS = {"pdf": "PDF", "docx": "Word", "ipynb": "Notebook", "py": "Script"}
+INDEPENDENT = "hxlib is independent of the textbook's authors and publisher."
+
+
+@dataclass(frozen=True)
+class Page:
+    name: str
+    label: str
+    title: str
+    is_problem: bool
+
+    def link(self, extension: str = "html") -> str:
+        return f"{quote(self.name)}.{extension}"
+
+
+@dataclass(frozen=True)
+class Site:
+    pages: tuple[Page, ...]
+    formats: tuple[str, ...]
+    statements_only: bool
+
+    @property
+    def title(self) -> str:
+        return f"Heat exchangers: {'problems' if self.statements_only else 'worked solutions'}"
+
+    @property
+    def whole(self) -> str:
+        return "problems.pdf" if self.statements_only else "solutions.pdf"
+
+
+@dataclass(frozen=True)
+class Job:
+    site: Site
+    page: Page
+    cases: tuple[Case, ...]  # one, but for the page of differences
+    settings: Mapping[str, str] = field(default_factory=dict)
+
+
+def build(
+    cases: Sequence[tuple[Case, Mapping[str, str]]],
+    folder: Path,
+    formats: Sequence[str],
+    *,
+    statements_only: bool = False,
+    force: bool = False,
+) -> list[str]:
+    """Write each case, made from its typed settings, into the folder. Returns the warnings."""
+    warnings, entries = [], []
+    for case, settings in cases:
+        problem = case.problem
+        if problem.id.casefold() in RESERVED:
+            raise InputError(
+                f"The site keeps the name {problem.id} for itself: rename the problem."
+            )
+        if problem.id not in CHAPTERS:
+            with blame(problem.label):
+                found = method_warnings(case) + run(case).warnings
+            warnings += [f"{problem.label}: {text}" for text in found]
+        page = Page(problem.id, problem.label, problem.file.title, problem.id not in CHAPTERS)
+        entries.append((page, (case,), settings))
+    compared = tuple(case for case, _ in cases if case.problem.book and not case.changes)
+    if compared and not statements_only:
+        entries.append((Page(DIFFERENCES, "", "Book against exact", False), compared, {}))
+    site = Site(tuple(page for page, *_ in entries), tuple(formats), statements_only)
+    # The derivations take longest and come late, so starting from the end balances the load.
+    jobs = [Job(site, *entry) for entry in reversed(entries)]
+    with Output(folder, "build", force) as output:
+        chapters: list[pdf.Chapter] = []
+        for files, chapter in parallel.each(
+            _publish, jobs, len(jobs), "Building", alone=len(jobs) < 3
+        ):
+            output.write(files)
+            chapters = [chapter, *chapters] if chapter else chapters
+        if "pdf" in formats:
+            output.write(
+                {site.whole: pdf.bind(site.title, chapters, f"{_preface(site)} {INDEPENDENT}")}
+            )
+        if "html" in formats:
+            index = html.page("index.html", site=site, preface=_preface(site), footer=INDEPENDENT)
+            output.write(html.assets() | {"index.html": index})
+    return warnings
+
+
+def _preface(site: Site) -> str:
+    if site.statements_only:
+        return "Each problem comes with the charts and property values needed to solve it by hand."
+    return (
+        "Every number here is computed by the script that the page is made from. Each answer says "
+        "how it is checked, and how sure it is."
+    )
+
+
+def _publish(job: Job) -> tuple[dict[str, bytes], pdf.Chapter | None]:
+    site, name, case = job.site, job.page.name, job.cases[0]
+    files = {}
+    if name == DIFFERENCES:
+        document = _differences(job.page.title, job.cases)
+    elif site.statements_only:
+        document = unworked(case)
+        if "ipynb" in site.formats:
+            files[f"{name}.ipynb"] = notebook.blank(document)
+    else:
+        shown = run_shown(case)[1]
+        document, script = worked(case, shown), notebook.script_with(case, job.settings)
+        if "ipynb" in site.formats:
+            files[f"{name}.ipynb"] = notebook.executed(script, shown)
+        if "html" in site.formats:
+            files[f"{name}.py"] = script.source.encode()
+    with blame(document.title):
+        chapter = pdf.chapter(document) if "pdf" in site.formats else None
+        if chapter:
+            files[f"{name}.pdf"] = pdf.bind(document.title, [chapter])
+        if "docx" in site.formats:
+            files[f"{name}.docx"] = word.write(document)
+        if "html" in site.formats:
+            downloads = {label: ext for ext, label in DOWNLOADS.items() if f"{name}.{ext}" in files}
+            files |= _web_page(site, job.page, document, downloads)
+    return files, chapter
+
+
+def _web_page(
+    site: Site, page: Page, document: Document, downloads: dict[str, str]
+) -> dict[str, bytes]:
+    files: dict[str, bytes] = {}
+
+    def address(figure: Figure) -> str:
+        path = f"figures/{page.name}-{len(files) + 1}.svg"
+        files[path] = figures.render(figure, "svg")
+        return quote(path)
+
+    place = site.pages.index(page)
+    text = html.page(
+        "page.html",
+        site=site,
+        page=page,
+        document=document,
+        content=html.body(document.blocks, address),
+        downloads=downloads,
+        previous=site.pages[place - 1] if place else None,
+        following=site.pages[place + 1] if place + 1 < len(site.pages) else None,
+        footer=INDEPENDENT,
+    )
+    return files | {f"{page.name}.html": text}
+
+
+def _differences(title: str, cases: Sequence[Case]) -> Document:
+    blocks: list[Block] = [
+        Prose(
+            "A printed solution reads charts, looks up tables and rounds as it goes. This page "
+            "collects what those cost, wherever we have the book's readings or results."
+        )
+    ]
+    for problem in (case.problem for case in cases):
+        blocks += [Prose(f"## {escape(problem.title)}"), *comparison.book_against_exact(problem)]
+        if problem.printed:
+            note = (
+                "Every printed value is recomputed twice: from the book's own printed inputs, which "
+                "traces a slip to its step, and along the whole chain from the givens."
+            )
+            blocks += [Prose(note), comparison.every_printed_value(problem)]
+    return Document(title, "", blocks)

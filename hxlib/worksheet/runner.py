@@ -1,0 +1,145 @@
+"""Running a script: until its assumed values settle, and then once more if anyone is reading."""
+
+import io
+import re
+import threading
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, redirect_stdout
+from typing import Any
+
+from hxlib.physics.errors import InputError, collect_warnings, suggestion
+from hxlib.worksheet.blocks import Block, Printed, Prose
+from hxlib.worksheet.case import Case
+from hxlib.worksheet.script import Cell, ScriptError
+from hxlib.worksheet.sheet import Finished, Record, Refusal, Worksheet
+
+SETTLED = 1e-10  # relative change in every assumed value
+MOST_PASSES = 60
+
+Shown = list[tuple[Cell, list[Block]]]
+
+_thread = threading.local()
+
+
+def waiting_sheet() -> Worksheet | None:
+    """The worksheet for the script that this thread is running, if there is one."""
+    return getattr(_thread, "sheet", None)
+
+
+def run(
+    case: Case,
+    guesses: Mapping[str, float] | None = None,
+    *,
+    traced: bool = False,
+    until: str | None = None,
+) -> Record:
+    """Solve a case, showing nothing."""
+    guesses = dict(guesses or {})
+    earlier: dict[str, tuple[float, float]] = {}
+    for _ in range(MOST_PASSES):
+        record = Record(case, dict(guesses), traced, until=until)
+        with _running(Worksheet(record)):
+            exec(case.problem.script.code, _namespace() | {"print": _unread})
+        if until is None:
+            _check_complete(record)
+        now = {
+            name: (record.values[name], found)
+            for name, found in record.assumed.items()
+            if found is not None and name not in case.pins
+        }
+        if all(abs(found - guess) <= SETTLED * abs(found) for guess, found in now.values()):
+            return record
+        guesses |= {name: _next_guess(*pair, earlier.get(name)) for name, pair in now.items()}
+        earlier = now
+    raise Refusal(f"The assumed {', '.join(earlier)} does not settle for these givens.")
+
+
+def _next_guess(guess: float, found: float, earlier: tuple[float, float] | None) -> float:
+    """Wegstein's method: a secant step, held back where the slope is too near 1 to trust."""
+    if earlier is None or guess == earlier[0]:
+        return found
+    slope = min((found - earlier[1]) / (guess - earlier[0]), 0.5)
+    return guess + (found - guess) / (1 - slope)
+
+
+def run_shown(case: Case) -> tuple[Record, Shown]:
+    """Solve a case cell by cell, keeping what each cell shows."""
+    blocks: list[Block] = []
+    record = Record(case, run(case).guesses, traced=True, reader=blocks.append)
+    shown: Shown = []
+    script, sheet, namespace = case.problem.script, Worksheet(record), _namespace()
+    for cell in script.cells:
+        if cell.is_prose:
+            blocks.append(Prose(cell.text))
+        else:
+            with _running(sheet), redirect_stdout(io.StringIO()) as printed:
+                exec(script.compiled(cell.text, cell.line), namespace)
+            if printed.getvalue():
+                blocks.append(Printed(printed.getvalue()))
+        shown.append((cell, blocks.copy()))
+        blocks.clear()
+    return record, shown
+
+
+def _unread(*values: object, **options: object) -> None:
+    """Stands in for print, which would otherwise repeat on every pass and spoil the JSON."""
+
+
+def _namespace() -> dict[str, Any]:
+    return {"__name__": "__hxlib__"}
+
+
+@contextmanager
+def _running(sheet: Worksheet) -> Iterator[None]:
+    record, outer = sheet.record, waiting_sheet()
+    _thread.sheet = sheet
+    collector = collect_warnings(record.warnings)
+    try:
+        yield
+    except Finished:
+        pass
+    except Refusal:
+        raise
+    except (Exception, SystemExit) as error:
+        raise _explained(error, record) from None
+    finally:
+        _thread.sheet = outer
+        collect_warnings(collector)
+
+
+def _explained(error: BaseException, record: Record) -> InputError:
+    """A failure as the givens' fault where the arithmetic or physics failed, else the script's."""
+    script = record.case.problem.script
+    if isinstance(error, ScriptError):
+        return error if str(error).startswith(str(script.path)) else script.mistake(error)
+    if isinstance(error, InputError):
+        why = str(error)
+    elif isinstance(error, ArithmeticError) or re.search("math domain|expected a", str(error)):
+        why = "The formula has no finite value there."
+    else:
+        return script.mistake(error)
+    symbol = record.case.problem.symbol
+    step, *inputs = re.findall(r"\bs\.(\w+)", script.failed_line(error)) or [""]
+    if not step:
+        return Refusal(why)
+    known = [name for name in dict.fromkeys(inputs) if name in record.values]
+    using = ", ".join(f"{name} = {symbol(name).show(record.values[name])}" for name in known)
+    return Refusal(f"Cannot find {step}{f' from {using}' if using else ''}. {why}")
+
+
+def _check_complete(record: Record) -> None:
+    problem = record.case.problem
+    path = problem.script.path
+    if not record.answered and problem.answers:
+        raise ScriptError(f"{path}: the script must call report.answers(s) after its last step.")
+    for name in problem.answers:
+        if name not in record.values:
+            hint = suggestion(name, record.computed)
+            raise ScriptError(
+                f"{path}: {problem.path.name} asks for {name}, but no step finds it.{hint}"
+            )
+    for name, found in record.assumed.items():
+        if found is None:
+            raise ScriptError(
+                f"{path}: s.{name} is assumed, but s.confirm({name}=...) never follows."
+            )
