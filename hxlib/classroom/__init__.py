@@ -1,0 +1,1 @@
+"""Rosters, variants, grading and export to learning platforms."""

@@ -1,3 +1,23 @@
+"""new."""
+
+from pathlib import Path
+
 import click
 
-new = click.Command("new")
+from hxlib.cli.common import problems_option
+
+
+@click.command()
+@click.argument("name")
+@click.option(
+    "--from", "original", metavar="ID", help="Copy this problem, less its printed values."
+)
+@problems_option
+def new(name: str, original: str | None, folder: Path | None) -> None:
+    """Start a problem of your own, in problems/ and solutions/."""
+    from hxlib.worksheet.catalog import project_root
+    from hxlib.worksheet.scaffold import create
+
+    for path in create(name, project_root(folder), original):
+        click.echo(f"Wrote {path}")
+    click.echo(f"Edit them, then try `hxlib solve {name}` and `hxlib verify {name}`.")

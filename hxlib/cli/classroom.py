@@ -1,5 +1,141 @@
+"""assign, grade and check."""
+
+from pathlib import Path
+
 import click
 
-assign = click.Command("assign")
-grade = click.Command("grade")
-check = click.Command("check")
+from hxlib.cli.common import (
+    PATH,
+    encoding_option,
+    force_option,
+    format_option,
+    named_values,
+    problems_option,
+    say,
+    set_option,
+)
+from hxlib.physics.errors import InputError, suggestion
+from hxlib.worksheet.catalog import Catalog
+
+FAULTS_SHOWN = 40
+
+
+@click.command()
+@click.argument("ids", nargs=-1, required=True, metavar="ID...")
+@click.option("--roster", type=PATH, metavar="FILE", help="CSV, TSV, xlsx, or one name a line.")
+@click.option("--count", type=int, metavar="N", help="Number the students, in place of a roster.")
+@click.option(
+    "--seed", required=True, help="Any text. Keep it secret: it fixes everyone's numbers."
+)
+@click.option("--out", type=PATH, required=True, metavar="DIR")
+@format_option(("key", "pdf", "html", "moodle", "canvas"), "key,pdf")
+@set_option
+@click.option("--id-column", metavar="HEADING", help="The roster's column of student ids.")
+@encoding_option
+@force_option
+@problems_option
+def assign(
+    ids: tuple[str, ...],
+    roster: Path | None,
+    count: int | None,
+    seed: str,
+    out: Path,
+    formats: list[str],
+    settings: dict[str, str],
+    id_column: str | None,
+    encoding: str | None,
+    force: bool,
+    folder: Path | None,
+) -> None:
+    """Give each student different numbers: handouts, solutions, key."""
+    from hxlib.classroom.assign import assign as write_assignment
+    from hxlib.classroom.assignment import Assignment
+    from hxlib.classroom.roster import numbered, read_roster
+    from hxlib.classroom.variants import Task
+    from hxlib.worksheet.solution import make_cases
+
+    if (roster is None) == (count is None):
+        raise InputError("Give either --roster FILE or --count N.")
+    if not (seed.strip() and seed.isprintable()):
+        raise InputError("The seed must be some plain text.")
+    students = read_roster(roster, id_column, encoding) if roster else numbered(count or 0)
+    catalog = Catalog(folder)
+    cases = make_cases([catalog.load(id) for id in catalog.select(ids)], "exact", settings)
+    tasks = [Task.of(case, tuple(own)) for case, own in cases]
+    for note in write_assignment(Assignment(seed, tasks, students), out, formats, force):
+        say(f"Warning: {note}", err=True)
+    say(
+        f"Assigned {', '.join(c.problem.id for c, _ in cases)} to {len(students)} students, in {out}."
+    )
+    if {"pdf", "html"} & set(formats):
+        say(f"Send out only {out / 'handouts'}: the rest of the folder holds the answers.")
+
+
+@click.command()
+@click.argument("folder", type=PATH, metavar="DIR")
+@click.argument("submissions", type=PATH)
+@click.option("--out", type=PATH, metavar="FILE", help="[default: DIR/marks.csv]")
+@encoding_option
+@force_option
+def grade(
+    folder: Path, submissions: Path, out: Path | None, encoding: str | None, force: bool
+) -> None:
+    """Mark submissions, so that one slip costs once.
+
+    Exits with 1 if any row needs your attention; the rest are still marked.
+    """
+    from hxlib.classroom.grade import grade as mark_all
+
+    out = out or folder / "marks.csv"
+    summary = mark_all(folder, submissions, out, encoding, force)
+    say(f"Marked {summary.submitted} of {summary.students} students: {out} and {summary.feedback}.")
+    if summary.open_parts:
+        say(f"For you to mark, as they are open-ended: {', '.join(summary.open_parts)}.")
+    for fault in summary.faults[:FAULTS_SHOWN]:
+        say(fault, err=True)
+    if summary.faults:
+        listing = out.with_name(f"{out.stem}-to-review.txt")
+        say(
+            f"{len(summary.faults)} to review, listed in {listing}. Mend them and grade again.",
+            err=True,
+        )
+        click.get_current_context().exit(1)
+
+
+@click.command()
+@click.argument("id")
+@click.argument("pairs", nargs=-1, required=True, metavar="NAME=VALUE...")
+@set_option
+@problems_option
+def check(id: str, pairs: tuple[str, ...], settings: dict[str, str], folder: Path | None) -> None:
+    """Check your own working, without seeing the answers."""
+    from hxlib.classroom.marking import diagnose, explain
+    from hxlib.classroom.variants import Task
+    from hxlib.worksheet.files import blame
+    from hxlib.worksheet.runner import run
+    from hxlib.worksheet.solution import make_case
+
+    case = make_case(Catalog(folder).load(id), "exact", settings)
+    problem, record, values = case.problem, run(case), {}
+    for name, text in named_values(pairs).items():
+        if name in case.givens:
+            raise InputError(f"{name} is a given, not a result. To change it, use --set.")
+        if name not in record.computed:
+            hint = (
+                suggestion(name, record.computed)
+                or f" Its answers are {', '.join(problem.marked)}."
+            )
+            raise InputError(f"{problem.label} has no step called {name}.{hint}")
+        with blame(name):
+            values[name] = problem.symbol(name).read(text).si
+    marks = diagnose(Task.of(case), values)
+    if record.warnings:  # their text would give away a Reynolds number
+        say(
+            "Warning: these givens take a correlation outside its range; `solve` says which.",
+            err=True,
+        )
+    for line in explain(marks):
+        say(line)
+    if missing := [name for name in problem.marked if name not in values]:
+        say(f"Not checked: {', '.join(missing)}.")
+    click.get_current_context().exit(0 if all(mark.verdict == "right" for mark in marks) else 1)

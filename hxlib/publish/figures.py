@@ -11,6 +11,7 @@ import matplotlib.style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Canvas
 from matplotlib.ticker import FuncFormatter, LogLocator, MaxNLocator, NullFormatter
+from PIL import Image
 
 from hxlib.physics.errors import InputError
 from hxlib.publish.schematics import COLD, HOT, INK, draw_sketch
@@ -61,7 +62,15 @@ def render(figure: Figure, format: Literal["svg", "png"]) -> bytes:
             raise InputError(
                 f"A figure's label cannot be drawn: {' '.join(str(error).split())[:200]}"
             ) from None
-        return out.getvalue()
+    return out.getvalue() if format == "svg" else _with_palette(out)
+
+
+def _with_palette(png: io.BytesIO) -> bytes:
+    """A third of the size, which counts when a question bank repeats a chart for every variant."""
+    Image.open(png).convert("RGB").quantize(64, Image.Quantize.MAXCOVERAGE).save(
+        out := io.BytesIO(), "PNG", dpi=(150, 150)
+    )
+    return out.getvalue()
 
 
 def alt_text(figure: Figure) -> str:

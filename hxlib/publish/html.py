@@ -43,10 +43,14 @@ def page(template: str, **values: Any) -> bytes:
     return _templates.get_template(template).render(**values).encode()
 
 
-def standalone(document: Document) -> bytes:
+def standalone(title: str, documents: Iterable[Document]) -> bytes:
     """One file with its styles, font and figures inside, fit to send by mail."""
-    content = body(document.blocks, lambda f: data_uri("image/svg+xml", figures.render(f, "svg")))
-    return page("standalone.html", document=document, content=content, style=_embedded_style())
+
+    def inside(figure: Figure) -> str:
+        return data_uri("image/svg+xml", figures.render(figure, "svg"))
+
+    parts = [(document, body(document.blocks, inside)) for document in documents]
+    return page("standalone.html", title=title, parts=parts, style=_embedded_style())
 
 
 def assets() -> dict[str, bytes]:

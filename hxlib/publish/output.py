@@ -14,6 +14,8 @@ from typing import IO
 
 from hxlib.physics.errors import InputError
 
+_EMPTY = hashlib.sha256().hexdigest()
+
 
 class Output:
     """Files are staged beside the folder and moved in when the `with` block ends well.
@@ -23,8 +25,9 @@ class Output:
     replaced only with `force`.
     """
 
-    def __init__(self, folder: Path, kind: str, force: bool = False) -> None:
-        self.folder, self.force = folder.resolve(), force
+    def __init__(self, folder: Path, kind: str, force: bool = False, shared: bool = False) -> None:
+        """A `shared` folder is the user's own, so staging happens inside it."""
+        self.folder, self.force, self.shared = folder.resolve(), force, shared
         self.manifest = f".hxlib-{kind}.json"
         self.names: list[str] = []
         if self.folder.exists() and not self.folder.is_dir():
@@ -32,7 +35,9 @@ class Output:
 
     def __enter__(self) -> "Output":
         home = next(parent for parent in (*self.folder.parents, self.folder) if parent.exists())
-        if self.folder.exists() and (self.folder.is_mount() or not os.access(home, os.W_OK)):
+        if self.folder.exists() and (
+            self.shared or self.folder.is_mount() or not os.access(home, os.W_OK)
+        ):
             home = self.folder
         try:
             self.stage = Path(tempfile.mkdtemp(prefix=".hxlib-unfinished-", dir=home))
@@ -68,7 +73,7 @@ class Output:
             if os.path.lexists(self.folder / n)
         }
         for name, checksum in sorted(present.items()):
-            foreign = name in new and checksum not in (earlier.get(name), new[name])
+            foreign = name in new and checksum not in (earlier.get(name), new[name], _EMPTY)
             if foreign and (not self.force or (self.folder / name).is_dir()):
                 why = "has been edited" if name in earlier else "was not written by hxlib"
                 raise InputError(

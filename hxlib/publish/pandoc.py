@@ -9,7 +9,8 @@ from pathlib import Path
 from hxlib.physics.errors import InputError
 
 # With raw HTML and TeX off, a stray <b> or \foo in a statement stays text.
-READER = "markdown-raw_html-raw_tex-citations-yaml_metadata_block-subscript-superscript-fancy_lists"
+_OFF = "raw_html raw_tex citations yaml_metadata_block subscript superscript fancy_lists"
+READER = "-".join(["markdown", "auto_identifiers", *_OFF.split()])
 
 
 def convert(markdown: str, to: str, *options: str) -> bytes:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import quote
 
-from hxlib.physics.errors import InputError
 from hxlib.publish import figures, html, notebook, parallel, pdf, word
 from hxlib.publish.document import Document, unworked, worked
 from hxlib.publish.output import Output
@@ -19,7 +18,6 @@ from hxlib.worksheet.runner import run, run_shown
 from hxlib.worksheet.solution import method_warnings
 
 DIFFERENCES = "book-against-exact"
-RESERVED = ("index", "solutions", "problems", DIFFERENCES)  # file names that no problem may take
 DOWNLOADS = {"pdf": "PDF", "docx": "Word", "ipynb": "Notebook", "py": "Script"}
 INDEPENDENT = "hxlib is independent of the textbook's authors and publisher."
 
@@ -70,10 +68,6 @@ def build(
     warnings, entries = [], []
     for case, settings in cases:
         problem = case.problem
-        if problem.id.casefold() in RESERVED:
-            raise InputError(
-                f"The site keeps the name {problem.id} for itself: rename the problem."
-            )
         if problem.id not in CHAPTERS:
             with blame(problem.label):
                 found = method_warnings(case) + run(case).warnings

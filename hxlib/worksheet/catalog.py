@@ -15,14 +15,19 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 # The wheel carries problems/ and solutions/ inside the package; a checkout has them beside it.
 BUILT_IN = _PACKAGE if (_PACKAGE / "problems").is_dir() else _PACKAGE.parent
 CHAPTERS = ("primer", "derivations", "review")  # scripts that set no problem
+RESERVED_NAMES = (*CHAPTERS, "index", "solutions", "problems", "book-against-exact")  # by the site
+
+
+def project_root(folder: Path | str | None) -> Path:
+    """`folder` holds problems/ and solutions/, or is one of the two; by default it is here."""
+    root = Path(folder or ".")
+    inside = root.resolve().name in ("problems", "solutions") and not (root / "problems").is_dir()
+    return root.resolve().parent if inside else root
 
 
 class Catalog:
     def __init__(self, folder: Path | str | None = None) -> None:
-        """`folder` holds problems/ and solutions/, or is one of the two; by default it is here."""
-        root = Path(folder or ".")
-        if not (root / "problems").is_dir() and root.resolve().name in ("problems", "solutions"):
-            root = root.resolve().parent
+        root = project_root(folder)
         if folder is not None and not (root / "problems").is_dir():
             raise InputError(f"{folder} has no folder called problems.")
         self.root = root
@@ -35,7 +40,7 @@ class Catalog:
         """The id that a spelling means: "Example 11.6", "p11_83" and "11-83" all work."""
         if name in self.paths:
             return name
-        same = [id for id in self.paths if _spelling(id) == _spelling(name)]
+        same = [id for id in self.paths if spelling(id) == spelling(name)]
         if len(same) != 1:
             raise InputError(f"There is no problem {name!r}.{suggestion(name, self.paths)}")
         return same[0]
@@ -46,6 +51,8 @@ class Catalog:
 
     def load(self, name: str) -> "Problem":
         id = self.identify(str(name))
+        if id.casefold() in RESERVED_NAMES:
+            raise InputError(f"{self.paths[id]}: hxlib keeps this name for a page of its own.")
         return built_in(id) if self.is_built_in(id) else _load(self.paths[id], self.root)
 
 
@@ -70,7 +77,7 @@ def _problem_files(root: Path) -> dict[str, Path]:
     return {path.stem: path for path in paths}
 
 
-def _spelling(name: str) -> str:
+def spelling(name: str) -> str:
     text = re.sub(r"\.(py|toml)$", "", name.strip().casefold())
     text = re.sub(r"^(example|ex|e|problem|prob|p)[\s._-]*(?=\d)", "", text)
     return re.sub(r"[\s._,-]+", ".", text)

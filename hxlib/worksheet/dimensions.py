@@ -7,9 +7,9 @@ from hxlib.worksheet.terms import Function, Term
 from hxlib.worksheet.units import Dimension, coherent, parse_unit, tidy
 
 
-def dimension_faults(record: Record) -> list[str]:
+def dimension_faults(record: Record) -> dict[str, str]:
     """One message for each step of a traced run whose dimensions do not work out."""
-    faults = []
+    faults = {}
     for name, formula in record.computed.items():
         wanted = record.case.problem.symbol(name).unit.dimension
         try:
@@ -22,7 +22,7 @@ def dimension_faults(record: Record) -> list[str]:
             elif name not in record.assumed and (found := _dimension(formula)) != wanted:
                 raise InputError(f"its formula gives {_words(found)}, not {_words(wanted)}")
         except InputError as fault:
-            faults.append(f"{name}: {fault}.")
+            faults[name] = str(fault)
     return faults
 
 

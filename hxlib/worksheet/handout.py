@@ -17,7 +17,8 @@ from hxlib.worksheet.terms import Function, Term, walk
 LookUps = dict[Symbol, Function]
 
 
-def handout(case: Case) -> list[Block]:
+def handout(case: Case, *, online: bool = False) -> list[Block]:
+    """`online` leaves out what to hand in, for a quiz that has its own answer boxes."""
     record = run(case.exact(), traced=True)
     calls = [
         (term.op, term)
@@ -28,13 +29,12 @@ def handout(case: Case) -> list[Block]:
     data = [*statement.surface_data(case), *_property_tables(case, calls), *_charts(case, calls)]
     return [
         *statement.question(case),
-        *statement.parts(case),
-        *hand_in(case),
+        *([] if online else [*statement.parts(case), *_hand_in(case)]),
         *([Prose("## Data"), *data] if data else []),
     ]
 
 
-def hand_in(case: Case) -> Iterable[Block]:
+def _hand_in(case: Case) -> Iterable[Block]:
     symbols = [case.problem.symbol(name) for name in case.problem.marked]
     if symbols:
         yield Prose("## Hand in")

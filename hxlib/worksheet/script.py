@@ -56,6 +56,11 @@ class Script:
         except SyntaxError as error:
             raise ScriptError(f"{self.path}, line {error.lineno}: {error.msg}.") from None
 
+    def place_of(self, step: str) -> str:
+        found = re.search(rf"(?m)^[ \t]*s\.{step} = ", self.source)
+        line = self.source.count("\n", 0, found.start()) + 1 if found else 0
+        return f"{self.path}, line {line}" if line else str(self.path)
+
     def mistake(self, error: BaseException) -> ScriptError:
         frames = [
             (frame, line)

@@ -1,7 +1,7 @@
 """Carrying an error in a chart, table or correlation through to the answers, by pinning it."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import partial
 
@@ -12,6 +12,9 @@ from hxlib.worksheet.runner import run
 from hxlib.worksheet.script import ScriptError
 from hxlib.worksheet.sheet import Record
 from hxlib.worksheet.terms import Error, source_of
+
+ROUNDING = 0.01  # what carrying three figures through a hand solution may cost
+KNIFE_EDGE = 0.05  # a count this near the next whole number may be rounded either way
 
 
 @dataclass(frozen=True)
@@ -52,73 +55,98 @@ def _influences(case: Case, kind: str, declared: Mapping[str, Error]) -> list[In
 
 
 def ranges(record: Record, influences: Iterable[Influence]) -> dict[str, Spread]:
-    """Each value's likely range: the errors are independent, so they add in quadrature."""
-    return _spreads(record, influences, (1, -1), lambda shifts: math.hypot(*shifts), None)
+    """Each value's likely range. The errors are independent, so they add in quadrature."""
+    return _Trials(record, list(record.computed)).spreads(influences)
 
 
-def worst_case(record: Record, influences: Iterable[Influence], until: str) -> dict[str, float]:
-    """How far each value up to `until` moves if every error falls the same way."""
-    # Each error is tried one way only, for speed. The other way moves a reciprocal further:
-    # 1/(1 − 0.07) is 15 % further from 1 than 1/(1 + 0.07) is.
-    spreads = _spreads(record, influences, (1,), lambda shifts: 1.15 * sum(shifts), until)
-    return {name: max(spread.below, spread.above) for name, spread in spreads.items()}
+def worst_case(record: Record, influences: Iterable[Influence], until: str) -> dict[str, Spread]:
+    """How far a hand solution's values, up to `until`, move if every error falls the same way."""
+    names = list(record.computed)
+    return _HandTrials(record, names[: names.index(until) + 1]).spreads(influences)
 
 
-def _spreads(
-    record: Record,
-    influences: Iterable[Influence],
-    directions: tuple[int, ...],
-    combine: Callable[[list[float]], float],
-    until: str | None,
-) -> dict[str, Spread]:
-    base, names = record.values, list(record.computed)
-    names = names[: names.index(until) + 1] if until else names
-    # A whole number is held still, and then tried at each neighbour that the errors can reach.
-    counts = {name: base[name] for name in names if name in record.unrounded}
-    held = {name: base[name] for name in record.assumed} if until else {}
-    start = {name: base[name] for name in names} | record.unrounded
-    shifts: dict[str, list[dict[str, float]]] = {}
+class _Trials:
+    """Runs of one case, each with one error pinned."""
 
-    def attempt(label: str, pins: Mapping[str, Pin]) -> bool:
+    directions: tuple[int, ...] = (1, -1)
+
+    def __init__(self, record: Record, names: list[str]) -> None:
+        self.record, self.names = record, names
+        self.until: str | None = None
+        # A whole number is held still, and then tried at each neighbour that the errors can reach.
+        self.counts = {name: record.values[name] for name in names if name in record.unrounded}
+        self.held: dict[str, Pin] = dict(self.counts)
+        self.start = {name: record.values[name] for name in names} | record.unrounded
+        self.shifts: dict[str, list[dict[str, float]]] = {}
+
+    def spreads(self, influences: Iterable[Influence]) -> dict[str, Spread]:
+        case = self.record.case
+        for influence in influences:
+            free = [
+                n
+                for n in influence.names
+                if (n in self.start or n in case.givens) and n not in case.pins
+            ]
+            for direction in self.directions if free else ():
+                for way in (direction, -direction):  # past a physical limit, try the other way
+                    pin = partial(influence.error.apply, direction=way)
+                    if self.attempt(influence.label, dict.fromkeys(free, pin)):
+                        break
+        whole = {}
+        for name, count in self.counts.items():
+            loose, unrounded = self.before_rounding(name), self.start[name]
+            low, own, high = (
+                ROUND_UP.compute(unrounded + x) for x in (-loose.below, 0, loose.above)
+            )
+            whole[name] = Spread(own - low, high - own, loose.chief)
+            if name not in case.pins and name != self.names[-1]:
+                for neighbour in {low, high} - {count}:
+                    self.attempt(f"the {case.problem.symbol(name).meaning}", {name: neighbour})
+        return {name: whole.get(name) or self.spread(name) for name in self.names}
+
+    def attempt(self, label: str, pins: Mapping[str, Pin]) -> bool:
+        case = self.record.case.pinned({**self.held, **pins})
         try:
-            moved = run(record.case.pinned(held | counts | dict(pins)), record.guesses, until=until)
+            moved = run(case, self.record.guesses, until=self.until)
         except ScriptError:
             raise
         except InputError:
             return False
-        end = moved.values | moved.unrounded
-        shifts.setdefault(label, []).append({n: end.get(n, start[n]) - start[n] for n in names})
+        self.shifts.setdefault(label, []).append(self.start | moved.values | moved.unrounded)
         return True
 
-    def spread(name: str) -> Spread:
-        moves = {label: [run[name] for run in runs] for label, runs in shifts.items()}
-        sizes = {label: max(map(abs, move)) for label, move in moves.items()}
-        if not any(sizes.values()):
-            return Spread()
-        chief = max(sizes, key=sizes.__getitem__)
-        if len(directions) == 1:
-            return Spread(total := combine(list(sizes.values())), total, chief)
-        below = combine([max(0, -min(move)) for move in moves.values()])
-        return Spread(below, combine([max(0, *move) for move in moves.values()]), chief)
+    def spread(self, name: str) -> Spread:
+        start = self.start[name]
+        moves = {label: [end[name] - start for end in ends] for label, ends in self.shifts.items()}
+        below = math.hypot(*(min(0, *move) for move in moves.values()))
+        above = math.hypot(*(max(0, *move) for move in moves.values()))
+        chief = max(moves, key=lambda label: max(map(abs, moves[label]))) if below or above else ""
+        return Spread(below, above, chief)
 
-    for influence in influences:
-        free = [
-            name
-            for name in influence.names
-            if (name in start or name in record.case.givens) and name not in record.case.pins
-        ]
-        for direction in directions if free else ():
-            for way in (direction, -direction):  # past a physical limit, the other way must serve
-                pin = partial(influence.error.apply, direction=way)
-                if attempt(influence.label, dict.fromkeys(free, pin)):
-                    break
-    whole = {}
-    for name, count in counts.items():
-        loose = spread(name)
-        low, high = (ROUND_UP.compute(start[name] + x) for x in (-loose.below, loose.above))
-        own = ROUND_UP.compute(start[name])
-        whole[name] = Spread(own - low, high - own, loose.chief)
-        if name not in record.case.pins and name != names[-1]:
-            for neighbour in {low, high} - {count}:
-                attempt(f"the {record.case.problem.symbol(name).meaning}", {name: neighbour})
-    return {name: whole.get(name) or spread(name) for name in names}
+    def before_rounding(self, name: str) -> Spread:
+        return self.spread(name)
+
+
+class _HandTrials(_Trials):
+    """For speed, each error is tried one way only. The mean temperatures are not iterated."""
+
+    directions = (1,)
+    OTHER_WAY = 1.15  # 1/(1 − 0.07) is 15 % further from 1 than 1/(1 + 0.07) is
+
+    def __init__(self, record: Record, names: list[str]) -> None:
+        super().__init__(record, names)
+        self.until = names[-1]
+        self.held |= {name: record.values[name] for name in record.assumed}
+
+    def spread(self, name: str) -> Spread:
+        start = self.start[name]
+        total = sum(
+            max(abs(end[name] - start) for end in ends) * (self.OTHER_WAY if len(ends) == 1 else 1)
+            for ends in self.shifts.values()
+        )
+        return Spread(total, total)
+
+    def before_rounding(self, name: str) -> Spread:
+        size = abs(self.start[name])
+        reach = max(self.spread(name).above + ROUNDING * size, KNIFE_EDGE * size)
+        return Spread(reach, reach)

@@ -1,0 +1,34 @@
+"""Students' ids and names, kept as text in file names and spreadsheets."""
+
+import csv
+import hashlib
+import io
+import re
+from collections.abc import Iterable
+
+_WINDOWS_DEVICES = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\.|$)")
+
+
+def file_stem(id: str) -> str:
+    """The id if every system takes it as a file name; else what is safe of it, made unique."""
+    if re.fullmatch(r"\w([\w.@-]{0,48}\w)?", id) and not _WINDOWS_DEVICES.match(id):
+        return id
+    readable = "-".join(re.findall(r"\w+", id))[:40] or "student"
+    return f"{readable}-{hashlib.sha256(id.encode()).hexdigest()[:8]}"
+
+
+def csv_rows(rows: Iterable[Iterable[str | float]]) -> bytes:
+    """A spreadsheet would run text that starts like a formula, so an apostrophe goes before it."""
+
+    def cell(value: str | float) -> str:
+        if isinstance(value, str):
+            return f"'{value}" if re.match(r"[-=+@]|'[-=+@\d]", value) else value
+        return f"{value:.10g}"
+
+    csv.writer(out := io.StringIO()).writerows(map(cell, row) for row in rows)
+    return out.getvalue().encode()
+
+
+def byte_order_mark(texts: Iterable[str]) -> bytes:
+    """Excel needs one to read accents, but it trips simple readers, so only where needed."""
+    return b"" if all(text.isascii() for text in texts) else "\ufeff".encode()
