@@ -28,7 +28,7 @@ from hxlib.worksheet.functions import (
     water,
 )
 from hxlib.worksheet.problem import Problem
-from hxlib.worksheet.runner import run, waiting_sheet
+from hxlib.worksheet.runner import run, settled_guesses, waiting_sheet
 from hxlib.worksheet.script import Script, ScriptError
 from hxlib.worksheet.sheet import Record, Worksheet
 from hxlib.worksheet.solution import Solution, make_case
@@ -78,7 +78,7 @@ def start(problem: str, /, method: str = "exact", **givens: Any) -> Worksheet:
 
     running = sys._getframe(1).f_globals.get("__file__")
     case = make_case(_find(problem, Path(running) if running else None), method, givens)
-    record = Record(case, run(case).guesses, traced=True, reader=reader(case.problem.script))
+    record = Record(case, settled_guesses(case), traced=True, reader=reader(case.problem.script))
     collect_warnings(record.warnings)
     return Worksheet(record)
 

@@ -105,7 +105,9 @@ class _Marker:
 
     def _near_key(self, name: str, value: float) -> bool:
         if self.variant and name in self.variant.answers:
-            return _within(value, self.variant.answers[name], Spread(*self.variant.tolerances[name]))
+            return _within(
+                value, self.variant.answers[name], Spread(*self.variant.tolerances[name])
+            )
         return _within(value, self.key.values[name], self._tolerance(self.key, name))
 
     def _hint(self, name: str, value: float, own: Record, allowed: Spread) -> str:

@@ -7,17 +7,21 @@ from hxlib.classroom.roster import Student
 from hxlib.classroom.safe_text import file_stem
 from hxlib.publish import html, pdf
 from hxlib.publish.document import Document, unworked, worked
-from hxlib.worksheet.blocks import Bars, Block, Plot
+from hxlib.worksheet.blocks import Bars, Block, Plot, SymbolTable
 from hxlib.worksheet.case import Case
 from hxlib.worksheet.runner import run_shown
 
 
 def solution(case: Case) -> Document:
-    """Without the explanatory plots, which the manual has and which would triple a class's time."""
+    """Without the manual's explanatory plots and table of symbols, which triple a class's time."""
     document = worked(case, run_shown(case)[1])
 
     def kept(block: Block) -> bool:
-        return block.is_answer if isinstance(block, Plot) else not isinstance(block, Bars)
+        return (
+            block.is_answer
+            if isinstance(block, Plot)
+            else not isinstance(block, Bars | SymbolTable)
+        )
 
     return replace(document, blocks=list(filter(kept, document.blocks)))
 

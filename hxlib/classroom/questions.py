@@ -10,7 +10,7 @@ from decimal import Decimal
 from hxlib.classroom.papers import solution
 from hxlib.classroom.variants import Variant
 from hxlib.publish import figures, html, markdown, pandoc
-from hxlib.worksheet.blocks import Block, Figure, Prose, SymbolTable
+from hxlib.worksheet.blocks import Block, Figure, Prose
 from hxlib.worksheet.case import Case
 from hxlib.worksheet.handout import handout
 from hxlib.worksheet.markup import capitalised, escape
@@ -61,8 +61,9 @@ def question(case: Case, variant: Variant) -> Question:
         Blank(name, prompt.removeprefix("<p>").removesuffix("</p>"), *numbers)
         for (name, (_, numbers)), prompt in zip(scaled.items(), prompts, strict=True)
     ]
-    working = (block for block in solution(case).blocks if not isinstance(block, SymbolTable))
-    return Question(typeset(handout(case, online=True)), typeset(working), blanks, images)
+    return Question(
+        typeset(handout(case, online=True)), typeset(solution(case).blocks), blanks, images
+    )
 
 
 def _scaled(case: Case, variant: Variant, name: str) -> tuple[str, list[Decimal]]:

@@ -3,7 +3,7 @@
 import hashlib
 import json
 import math
-from dataclasses import astuple, dataclass, replace
+from dataclasses import dataclass, replace
 
 from hxlib.physics.errors import InputError
 from hxlib.worksheet.case import Case
@@ -13,6 +13,7 @@ from hxlib.worksheet.sensitivity import ROUNDING, Influence, Spread, reading_err
 from hxlib.worksheet.sheet import Record
 
 MOST_DRAWS = 200
+WIDEST_TOLERANCE = 0.4  # of an answer
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class Variant:
 
 
 def draw(task: Task, seed: str, student: str) -> Variant:
-    """The first draw that is physical and inside the range of every correlation."""
+    """The first draw that is physical, inside the range of every correlation, and fit to mark."""
     for attempt in range(MOST_DRAWS):
         found = try_draw(task, seed, student, attempt)
         if isinstance(found, Variant):
@@ -66,11 +67,13 @@ def try_draw(task: Task, seed: str, student: str, attempt: int) -> Variant | str
         return record.warnings[0]
     marked = [name for name in record.computed if name in problem.marked]
     spreads = worst_case(record, task.errors, marked[-1]) if marked else {}
-    return Variant(
-        dict(case.givens),
-        {name: record.values[name] for name in problem.marked},
-        {name: astuple(with_rounding(record, name, spreads[name]))[:2] for name in problem.marked},
-    )
+    answers, tolerances = {}, {}
+    for name in problem.marked:
+        value, spread = record.values[name], with_rounding(record, name, spreads[name])
+        if name not in record.unrounded and 0 < WIDEST_TOLERANCE * abs(value) < spread.above:
+            return f"{name} is so sensitive to the readings that almost any answer would pass."
+        answers[name], tolerances[name] = value, (spread.below, spread.above)
+    return Variant(dict(case.givens), answers, tolerances)
 
 
 def _lot(*key: str | int) -> int:

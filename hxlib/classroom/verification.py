@@ -1,6 +1,5 @@
 """`hxlib verify`: a problem's printed and reference values, its dimensions and its variants."""
 
-from collections import Counter
 from collections.abc import Iterator
 
 from hxlib.classroom.variants import Task, Variant, draw, try_draw
@@ -9,7 +8,6 @@ from hxlib.worksheet.audit import MISMATCH, SLIP, compare_with_print
 from hxlib.worksheet.blocks import Block, Notice, Prose, Table
 from hxlib.worksheet.case import Case
 from hxlib.worksheet.comparison import every_printed_value
-from hxlib.worksheet.digits import percent
 from hxlib.worksheet.dimensions import dimension_faults
 from hxlib.worksheet.markup import escape, listed
 from hxlib.worksheet.problem import Problem
@@ -17,7 +15,6 @@ from hxlib.worksheet.runner import run, run_shown
 from hxlib.worksheet.script import ScriptError
 from hxlib.worksheet.sheet import Record
 
-WIDEST_TOLERANCE = 0.6  # of the answer; past it, almost anything would earn the mark
 MOST_REDRAWN = 0.5
 PAGES_TRIED = 3  # variants whose comments are run too
 
@@ -104,7 +101,7 @@ def _variants(problem: Problem, seeds: int) -> Iterator[Finding]:
     if not (problem.ranges and seeds):
         yield Prose("Variants: none tried.")
         return
-    task, reasons, widest = Task.of(Case.of(problem)), list[str](), Counter[str]()
+    task, reasons = Task.of(Case.of(problem)), list[str]()
     for seed in map(str, range(seeds)):
         variant = try_draw(task, seed, "", 0)
         if not isinstance(variant, Variant):
@@ -118,14 +115,8 @@ def _variants(problem: Problem, seeds: int) -> Iterator[Finding]:
                 return
         if int(seed) < PAGES_TRIED:
             run_shown(task.case.given(variant.givens))
-        for name, value in variant.answers.items():
-            if value and problem.symbol(name).allowed != "whole":
-                widest[name] = max(widest[name], max(variant.tolerances[name]) / abs(value))
     redrawn = f"{len(reasons)} had to be drawn again"
     if len(reasons) > MOST_REDRAWN * seeds and seeds >= 10:
         yield f"{problem.path}, key variants: of {seeds} variants, {redrawn}. In one: {reasons[0]}"
     else:
         yield Prose(f"Variants: {seeds} tried, all physical and within range; {redrawn}.")
-    for name, width in widest.items():
-        if width > WIDEST_TOLERANCE:
-            yield f"{name} gets a tolerance of {percent(width)} in some variants: narrow the ranges."

@@ -3,6 +3,7 @@
 Each command imports what it needs when it runs, so that `--help` and `list` start at once.
 """
 
+import gc
 import signal
 from typing import Any
 
@@ -61,5 +62,6 @@ for command in (
 def main() -> None:
     use_unicode()
     prefer_quick_start()
+    gc.set_threshold(100_000)  # collecting during imports finds nothing, and costs a tenth of a run
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that unfinished work is removed
     cli(prog_name="hxlib")

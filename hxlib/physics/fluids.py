@@ -79,7 +79,7 @@ class Fluid:
         return _saturation(self, p)
 
     def p_sat(self, T: float) -> float:
-        return float(self._saturated_at(T).p())
+        return _p_sat(self, T)
 
     def _saturated_at(self, T: float) -> Any:
         low, high = self.T_span
@@ -93,6 +93,11 @@ class Fluid:
 
 WATER = Fluid("Water", "Water", (ICE_POINT, 647.096), (611.655, 22.064e6))
 R134A = Fluid("R-134a", "R134a", (169.85, 374.21), (389.6, 4.059e6))
+
+
+@lru_cache(maxsize=4096)
+def _p_sat(fluid: Fluid, T: float) -> float:
+    return float(fluid._saturated_at(T).p())
 
 
 @lru_cache(maxsize=4096)

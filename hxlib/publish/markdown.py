@@ -68,6 +68,8 @@ def _table(table: Table, target: Target) -> str:
     text = "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
     if isinstance(table, SymbolTable):
         return f"## Symbols\n\n{_framed('symbols', text, target)}"
+    if target == "typst" and len(rows) > 16:  # a shorter table stays on one page
+        return _framed("lengthy", text, target)
     return _framed("answers" if table.boxed else "tabular", text, target)
 
 

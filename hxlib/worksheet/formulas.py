@@ -20,12 +20,17 @@ class Writer:
     stacked: bool  # fractions over a bar, or after a slash
     sig: int = 4
 
-    def pieces(self, value: float) -> list[str]:
+    def pieces(self, value: float, outermost: bool = False) -> list[str]:
         """The formula, cut before each outermost + and −."""
         if isinstance(value, Term) and value.op in ("+", "-"):
             left, right = value.args
             inner = self._for_sum(value)
             return [*inner.pieces(left), f"{value.op} {inner.within(right, QUOTIENT)}"]
+        if outermost and isinstance(value, Term) and value.op == "*":
+            factor, total = value.args
+            if len(terms := self.pieces(total)) > 3:  # a long bracket may break too
+                opening = self.within(factor, PRODUCT) + (r" \times" if self.numbers else "")
+                return [f"{opening} [{terms[0]}", *terms[1:-1], f"{terms[-1]}]"]
         return [self.write(value)[0]]
 
     def within(self, value: float, binding: int) -> str:
@@ -113,7 +118,7 @@ def write_step(
     def working(stacked: bool) -> list[str]:
         pieces: list[str] = []
         if isinstance(formula, Term):
-            stages = [Writer(numbers, stacked).pieces(formula) for numbers in (False, True)]
+            stages = [Writer(numbers, stacked).pieces(formula, True) for numbers in (False, True)]
             if stages[0] == stages[1] or isinstance(formula.op, Symbol):
                 stages.pop()
             for first, *rest in (stage for stage in stages if stage != [symbol.tex]):

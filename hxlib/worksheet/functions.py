@@ -197,6 +197,14 @@ class Core:
                 ("f", surface.f, surface.f_curve),
             )
         )
+        model = "annular fin" if surface.kind in ROUND_TUBES else "straight fin of length b/2"
+        self.fin_efficiency = Function(
+            r"\eta_f\left(#0, #1\right)",
+            surface.fin_efficiency,
+            ("W/(m²·K)", "W/(m·K)"),
+            source=Source("the fin efficiency", model, reading=_FIN_READING),
+            chart=("annular fin",) if surface.kind in ROUND_TUBES else (),
+        )
         circular = surface.kind == "circular-fin"
         if surface.kind in ROUND_TUBES:
             self.row_depth = geometry["D_f" if circular else "S_L"]

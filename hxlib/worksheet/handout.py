@@ -26,7 +26,11 @@ def handout(case: Case, *, online: bool = False) -> list[Block]:
         for term in walk(formula)
         if isinstance(term.op, Function) and term.op.chart
     ]
-    data = [*statement.surface_data(case), *_property_tables(case, calls), *_charts(case, calls)]
+    data = [
+        *statement.surface_data(case.surface),
+        *_property_tables(case, calls),
+        *_charts(case, calls),
+    ]
     return [
         *statement.question(case),
         *([] if online else [*statement.parts(case), *_hand_in(case)]),

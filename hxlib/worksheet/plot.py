@@ -16,6 +16,7 @@ from hxlib.worksheet.markup import capitalised
 from hxlib.worksheet.report import shown
 from hxlib.worksheet.script import ScriptError
 from hxlib.worksheet.sheet import Record
+from hxlib.worksheet.surface_file import find_surface
 
 Points = Iterable[tuple[float, float]]
 
@@ -56,9 +57,9 @@ def curves(
 
 
 @shown
-def surface(record: Record, Re: float | None = None) -> Iterable[Block]:
-    """The j and f curves, marked at `Re`."""
-    data = record.case.surface
+def surface(record: Record, Re: float | None = None, name: str | None = None) -> Iterable[Block]:
+    """The j and f curves, marked at `Re`; of the problem's surface unless another is named."""
+    data = find_surface(name) if name else record.case.surface
     if data is None:
         raise ScriptError("The problem file names no surface.")
     chart = charts.surface_chart(data)

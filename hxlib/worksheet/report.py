@@ -13,6 +13,7 @@ from hxlib.worksheet.sensitivity import Spread, ranges, uncertainties
 from hxlib.worksheet.sheet import Finished, Record, Worksheet
 from hxlib.worksheet.solution import method_warnings
 from hxlib.worksheet.statement import describe
+from hxlib.worksheet.surface_file import find_surface
 from hxlib.worksheet.symbols import Symbol
 from hxlib.worksheet.terms import walk
 
@@ -40,7 +41,7 @@ def known(record: Record) -> Iterable[Block]:
     yield from map(Notice, method_warnings(case))
     yield from statement.question(case)
     yield statement.values_table((problem.symbol(n), case.givens[n]) for n in problem.file.givens)
-    yield from statement.surface_data(case)
+    yield from statement.surface_data(case.surface)
     if case.method == "book" and problem.book:
         yield Prose(
             f"**Book method.** Pinned to the print: {listed([what for what, _ in problem.book])}. "
@@ -51,6 +52,12 @@ def known(record: Record) -> Iterable[Block]:
 @shown
 def find(record: Record) -> Iterable[Block]:
     return statement.parts(record.case)
+
+
+@shown
+def surface(record: Record, name: str) -> Iterable[Block]:
+    """The geometry and provenance of a surface other than the problem's."""
+    return statement.surface_data(find_surface(name))
 
 
 @shown

@@ -13,7 +13,6 @@ from hxlib.worksheet.case import Case
 from hxlib.worksheet.script import Cell, ScriptError
 from hxlib.worksheet.sheet import Finished, Record, Refusal, Worksheet
 
-SETTLED = 1e-10  # relative change in every assumed value
 MOST_PASSES = 60
 
 Shown = list[tuple[Cell, list[Block]]]
@@ -40,14 +39,9 @@ def run(
         record = Record(case, dict(guesses), traced, until=until)
         with _running(Worksheet(record)):
             exec(case.problem.script.code, _namespace() | {"print": _unread})
-        if until is None:
-            _check_complete(record)
-        now = {
-            name: (record.values[name], found)
-            for name, found in record.assumed.items()
-            if found is not None and name not in case.pins
-        }
-        if all(abs(found - guess) <= SETTLED * abs(found) for guess, found in now.values()):
+        if not (now := record.unsettled):
+            if until is None:
+                _check_complete(record)
             return record
         guesses |= {name: _next_guess(*pair, earlier.get(name)) for name, pair in now.items()}
         earlier = now
@@ -62,10 +56,16 @@ def _next_guess(guess: float, found: float, earlier: tuple[float, float] | None)
     return guess + (found - guess) / (1 - slope)
 
 
+def settled_guesses(case: Case) -> Mapping[str, float]:
+    """Also refuses bad givens before anything is shown. A chapter with no guesses needs no run."""
+    problem = case.problem
+    return run(case).guesses if problem.answers or ".assume(" in problem.script.source else {}
+
+
 def run_shown(case: Case) -> tuple[Record, Shown]:
     """Solve a case cell by cell, keeping what each cell shows."""
     blocks: list[Block] = []
-    record = Record(case, run(case).guesses, traced=True, reader=blocks.append)
+    record = Record(case, settled_guesses(case), traced=True, reader=blocks.append)
     shown: Shown = []
     script, sheet, namespace = case.problem.script, Worksheet(record), _namespace()
     for cell in script.cells:

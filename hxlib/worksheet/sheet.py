@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from hxlib.worksheet.solution import Solution
 
 ASSUMED = "assumed"
+SETTLED = 1e-10  # relative change in every assumed value
 
 
 class Refusal(InputError):
@@ -27,7 +28,7 @@ class Refusal(InputError):
 
 
 class Finished(BaseException):
-    """Ends a run that nobody reads as soon as its answers are in."""
+    """Ends a run that nobody reads as soon as it has what is wanted."""
 
 
 @dataclass
@@ -46,6 +47,17 @@ class Record:
     warnings: list[str] = field(default_factory=list)
     shown: set[str] = field(default_factory=set)  # steps and warnings
     answered: bool = False
+
+    @property
+    def unsettled(self) -> dict[str, tuple[float, float]]:
+        """Each assumed value with what it turned out to be; nothing once they all agree."""
+        pairs = {
+            name: (self.values[name], found)
+            for name, found in self.assumed.items()
+            if found is not None and name not in self.case.pins
+        }
+        agree = all(abs(found - guess) <= SETTLED * abs(found) for guess, found in pairs.values())
+        return {} if agree else pairs
 
     def emit(self, *blocks: Block) -> None:
         if self.reader:
@@ -121,6 +133,12 @@ class Worksheet:
                 raise ScriptError(f"s.{name} is confirmed here, but was not set by s.assume.")
             self.record.assumed[name] = float(formula)
             setattr(self, f"{name}_check", formula)
+        if (
+            not self.record.reader
+            and None not in self.record.assumed.values()
+            and self.record.unsettled
+        ):
+            raise Finished  # the rest would only have to be done again
 
     def require(self, condition: bool, message: str, **extras: float) -> None:
         """Refuse the givens unless the condition holds. The message is filled in as by `say`."""

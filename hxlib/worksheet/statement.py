@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from string import ascii_lowercase
 
+from hxlib.physics.surfaces import Surface
 from hxlib.worksheet.blocks import Block, Prose, Sketch, Table
 from hxlib.worksheet.case import Case
 from hxlib.worksheet.digits import as_tex, percent, with_unit
@@ -64,8 +65,7 @@ def parts(case: Case) -> list[Block]:
     return blocks
 
 
-def surface_data(case: Case) -> list[Block]:
-    surface = case.surface
+def surface_data(surface: Surface | None) -> list[Block]:
     if surface is None:
         return []
     j, f = surface.j_curve.uncertainty, surface.f_curve.uncertainty

@@ -50,9 +50,8 @@
     fitted(equation)
   },
 ))
-#let tabular(body) = layout(room => block(
-  width: 100%, breakable: measure(body, width: room.width).height > 90mm, body,
-))
+#let tabular(body) = block(width: 100%, breakable: false, body)
+#let lengthy(body) = block(width: 100%, body)
 #let symbols(body) = {
   set table(inset: (x: 6pt, y: 2.8pt))
   show table: set text(8.5pt)
