@@ -1,0 +1,139 @@
+"""The question banks, read back by the importers' own rules, and set beside text2qti's output."""
+
+import base64
+import csv
+import io
+import re
+import zipfile
+from decimal import Decimal
+from xml.etree import ElementTree
+
+import pytest
+from click.testing import CliRunner
+from text2qti.config import Config
+from text2qti.qti import QTI
+from text2qti.quiz import Quiz
+
+from hxlib.classroom import canvas
+from hxlib.classroom.questions import question
+from hxlib.classroom.variants import Task, draw
+from hxlib.cli import cli
+from hxlib.worksheet.case import Case
+from hxlib.worksheet.catalog import built_in
+
+IDS = ["11.78", "11.82", "ex11.6"]
+# What Moodle's cloze parser accepts for a numerical box: alternatives of =value:margin.
+NUMBER = r"-?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?"
+BOX = rf"\{{1:NUMERICAL:(={NUMBER}:{NUMBER}(?:~={NUMBER}:{NUMBER})*)\}}"
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    out = tmp_path_factory.mktemp("lms") / "hw"
+    command = [
+        "assign",
+        *IDS,
+        "--count",
+        "2",
+        "--seed",
+        "1",
+        "--out",
+        str(out),
+        "--format",
+        "moodle,canvas",
+    ]
+    assert CliRunner().invoke(cli, command, catch_exceptions=False).exit_code == 0
+    return out
+
+
+def key(folder, id, student):
+    """Each answer and tolerance in the unit that the quiz asks for."""
+    found = {}
+    for row in csv.DictReader(io.StringIO((folder / "key.csv").read_text("utf-8"))):
+        if (row["student"], row["problem"], row["role"]) == (student, id, "answer"):
+            unit = built_in(id).symbol(row["name"]).unit
+            found[row["name"]] = (
+                unit.from_si(float(row["value"])),
+                float(row["tolerance"]) / unit.scale,
+            )
+    return found
+
+
+def test_moodle(folder):
+    questions = list(ElementTree.parse(folder / "moodle.xml").getroot())
+    assert [q.get("type") for q in questions] == ["category", "cloze", "cloze"] * 3
+    assert questions[0].findtext("category/text") == "$course$/top/hxlib/Problem 11.78"
+    clozes = (q for q in questions if q.get("type") == "cloze")
+    for question, (id, student) in zip(
+        clozes, [(i, s) for i in IDS for s in ("001", "002")], strict=True
+    ):
+        text = question.findtext("questiontext/text")
+        boxes = re.findall(rf"<p>(.*): {BOX}</p>", text)
+        assert len(boxes) == text.count("NUMERICAL")
+        for (prompt, box), (value, tolerance) in zip(
+            boxes, key(folder, id, student).values(), strict=True
+        ):
+            scale = 1000 if "10^{-3}" in prompt else 1
+            accepted = [tuple(map(float, option[1:].split(":"))) for option in box.split("~")]
+            assert accepted[0][0] == pytest.approx(value * scale, abs=5e-5)
+            reach = max(abs(centre - accepted[0][0]) + margin for centre, margin in accepted)
+            assert reach == pytest.approx(tolerance * scale, abs=5e-5)
+        assert "Analysis" in question.findtext("generalfeedback/text")
+        for field in (question.find("questiontext"), question.find("generalfeedback")):
+            files = {f.get("name"): base64.b64decode(f.text)[:4] for f in field.iter("file")}
+            used = re.findall(r'src="@@PLUGINFILE@@/(.*?)"', field.findtext("text"))
+            assert files == dict.fromkeys(used, b"\x89PNG") != {}
+
+
+def assessment(package):
+    manifest = ElementTree.fromstring(package.read("imsmanifest.xml"))
+    assert {file.get("href") for file in manifest.iterfind(".//{*}file")} <= set(package.namelist())
+    path = manifest.find(".//{*}resource[@type='imsqti_xmlv1p2']/{*}file").get("href")
+    return ElementTree.fromstring(package.read(path))
+
+
+def test_canvas(folder):
+    package = zipfile.ZipFile(folder / "canvas.zip")
+    groups = assessment(package).findall(".//{*}section/{*}section")
+    for group, id in zip(groups, IDS, strict=True):
+        assert group.findtext(".//{*}selection_number") == "1"
+        for item, student in zip(group.findall("{*}item"), ("001", "002"), strict=True):
+            exact, low, high = (
+                Decimal(item.findtext(f".//{{*}}{tag}")) for tag in ("varequal", "vargte", "varlte")
+            )
+            text, feedback = (element.text for element in item.iterfind(".//{*}mattext"))
+            value, tolerance = key(folder, id, student)[built_in(id).main_answer]
+            scale = 1000 if "10^{-3}" in text.partition("Your answer")[2] else 1
+            assert exact - low == high - exact >= Decimal("0.001")
+            assert (float(exact), float(high - exact)) == pytest.approx(
+                (value * scale, tolerance * scale), abs=5e-5
+            )
+            images = re.findall(r'src="(.*?)"', text + feedback)
+            assert images
+            assert {i.removeprefix("%24IMS-CC-FILEBASE%24/") for i in images} <= set(
+                package.namelist()
+            )
+
+
+def test_canvas_has_the_structure_that_text2qti_writes(folder):
+    source = (
+        "GROUP\npick: 1\n\n1. Q\n... why\n= 12.5 +- 0.5\n\n2. R\n... why\n= 4 +- 1\n\nEND_GROUP\n"
+    )
+    theirs = zipfile.ZipFile(
+        io.BytesIO(QTI(Quiz(source, config=Config(), source_name="q")).zip_bytes())
+    )
+
+    def paths(element, above=""):
+        attributes = sorted(name for name in element.attrib if "schemaLocation" not in name)
+        here = f"{above}/{element.tag}{attributes}{element.text if element.tag.endswith('label') else ''}"
+        return {here}.union(*(paths(child, here) for child in element))
+
+    assert paths(assessment(zipfile.ZipFile(folder / "canvas.zip"))) == paths(assessment(theirs))
+
+
+def test_every_question_fits_canvas(problem):
+    task = Task.of(Case.of(problem))
+    variant = draw(task, "1", "1")
+    made = question(task.case.given(variant.givens), variant)
+    assert len(made.text) < 0.9 * canvas.LONGEST_QUESTION
+    assert all(blank.low >= Decimal("0.01") or blank.name.startswith("T") for blank in made.blanks)

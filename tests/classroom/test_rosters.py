@@ -1,0 +1,124 @@
+"""Rosters as they really come."""
+
+import openpyxl
+import pytest
+
+from hxlib import InputError
+from hxlib.classroom.roster import read_roster
+from hxlib.classroom.safe_text import file_stem
+from hxlib.physics.errors import collect_warnings
+
+CLEAN = "id,name\n007,Zoë Müller\n012,Ann Lee\n120,Ann Lee\n"
+EXPECTED = [("007", "Zoë Müller"), ("012", "Ann Lee"), ("120", "Ann Lee")]
+CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,Quiz (1)
+,,,,,Manual Posting
+    Points Possible,,,,,10.00
+"Müller, Zoë",007,A1,zm,S1,
+"Lee, Ann",012,A2,al,S1,9.5
+"Student, Test",999,,0f3a,S1,
+"""
+MOODLE = '"First name","Last name","ID number","Email address",Groups\nZoë,Müller,{},z@x.example,\nAnn,Lee,{},a@x.example,A\n'
+
+
+@pytest.fixture
+def read(tmp_path):
+    def roster(data, **options):
+        (tmp_path / "roster").write_bytes(data.encode() if isinstance(data, str) else data)
+        return [
+            (student.id, student.name) for student in read_roster(tmp_path / "roster", **options)
+        ]
+
+    roster.notes = []
+    earlier = collect_warnings(roster.notes)
+    yield roster
+    collect_warnings(earlier)
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        *(
+            CLEAN.encode(name)
+            for name in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")
+        ),
+        *(CLEAN.replace(",", mark) for mark in (";", "\t", " , ")),
+        *(CLEAN.replace("\n", end) for end in ("\r\n", "\r", "\n\n", ",,\n,,\n")),
+        "sep=;\n" + CLEAN.replace(",", ";"),
+        "Heat transfer, spring term\nStudents\n\n"
+        + CLEAN.replace("id,name", "Student ID,FULL NAME"),
+        CLEAN.replace("ë", "e\u0308").replace("Ann ", "Ann\u00a0"),
+        CLEAN.replace("007", '="007"').replace("012", "'012"),
+        CLEAN.removeprefix("id,name\n"),
+        CLEAN + "Total,3\n",
+    ],
+)
+def test_every_way_of_saving_gives_the_clean_result(read, data):
+    assert read(data) == EXPECTED
+
+
+def test_a_workbook_keeps_leading_zeros(read, tmp_path):
+    book = openpyxl.Workbook()
+    for row in [
+        ["Class list"],
+        [],
+        ["ID", "Name"],
+        [7, "Zoë Müller"],
+        ["012", "Ann Lee"],
+        [120.0, "Ann Lee"],
+    ]:
+        book.active.append(row)
+    book.active["A4"].number_format = "000"
+    book.save(tmp_path / "r.xlsx")
+    assert read((tmp_path / "r.xlsx").read_bytes()) == EXPECTED
+
+
+def test_exports_from_canvas_and_moodle(read):
+    assert read(CANVAS) == [("007", "Müller, Zoë"), ("012", "Lee, Ann")]
+    assert "from the column ID" in read.notes[-1]
+    assert read(CANVAS, id_column="sis user id")[0][0] == "A1"
+    assert read(MOODLE.format("007", "012")) == EXPECTED[:2]
+    assert read(MOODLE.format("", ""))[0] == ("z@x.example", "Zoë Müller")
+
+
+def test_one_name_a_line(read):
+    names = ["Lee, Ann", "王小明", "محمد علي", "O'Neil", "=1+1"]
+    assert read("\n".join(names)) == [(name, name) for name in names]
+
+
+def test_a_code_page_can_be_named(read):
+    data = "id,name\n1,Иван Петров\n".encode("cp1251")
+    with pytest.raises(InputError, match=r"line 2.*--encoding"):
+        read(data)
+    assert read(data, encoding="cp1251") == [("1", "Иван Петров")]
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        ("", "empty"),
+        ("id,name\n", "no students"),
+        (CLEAN + "007,Again\n", "row 5: 007 is in row 2 too"),
+        ("Ann Lee\nann lee\n", "Two students of one name"),
+        (MOODLE.format("007", ""), "row 3: Ann Lee has no id"),
+        ("id,name\n1.23E+08,Ann\n", "cut the id"),
+        ('id,name\n1,"Ann\n2,Bo\n', "line 2: a quotation mark"),
+        ("Nr;Nom\n1;Ann\n", "which column"),
+        (b"PK\x03\x04broken", "not an xlsx"),
+        (b"\xd0\xcf\x11\xe0old", "save it as xlsx"),
+        ("id\n" + "\n".join(map(str, range(100_001))), "limit of 100,000"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_an_unclear_roster_is_refused_with_its_cause(read, data, message):
+    with pytest.raises(InputError, match=message):
+        read(data)
+
+
+def test_file_names_are_safe_and_distinct():
+    ids = ["../x", "x", "/x", "CON", "nul.a", "a b", "a-b", ".", "王" * 200, "<b>", "x."]
+    stems = [file_stem(id) for id in ids]
+    assert len(set(stems)) == len(ids)
+    for stem in stems:
+        assert not set(stem) & set('/\\<>:"|?* ')
+        assert stem.partition(".")[0].lower() not in ("", "con", "nul")
+        assert len(stem.encode()) < 200

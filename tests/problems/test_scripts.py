@@ -1,0 +1,170 @@
+"""What must hold for every script, at any givens."""
+
+import math
+import re
+import subprocess
+import sys
+
+import jupytext
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from hxlib import InputError, solve
+from hxlib.publish import terminal
+from hxlib.worksheet.blocks import Step
+from hxlib.worksheet.case import Case
+from hxlib.worksheet.catalog import BUILT_IN, Catalog, built_in
+from hxlib.worksheet.dimensions import dimension_faults
+from hxlib.worksheet.runner import run, run_shown
+from hxlib.worksheet.script import ScriptError
+
+IDS = list(Catalog(BUILT_IN).paths)
+SECTIONS = ["Known", "Find", "Assumptions", "Properties", "Analysis", "Answers", "Comments"]
+SLACK = 1e-9
+
+
+def test_the_script_has_the_familiar_shape_and_jupytext_reads_the_same_cells(problem):
+    assert re.findall(r"(?m)^# ## (.*)", problem.script.source) == SECTIONS
+    theirs = jupytext.reads(problem.script.source, "py:percent").cells
+    assert [c.cell_type == "markdown" for c in theirs] == [c.is_prose for c in problem.script.cells]
+
+
+@pytest.mark.parametrize("id", [*IDS, "primer", "review"])
+def test_every_step_has_its_dimensions(id):
+    record = run_shown(Case.of(built_in(id)))[0]
+    assert len(record.computed) > 10
+    assert dimension_faults(record) == {}
+
+
+def test_showing_a_run_does_not_change_its_numbers(problem):
+    assert run_shown(Case.of(problem))[0].values == run(Case.of(problem)).values
+
+
+def test_the_substituted_numbers_give_the_result_shown(problem):
+    """As a student with a calculator would find."""
+    names = {"ln": math.log, "exp": math.exp, "tanh": math.tanh, "π": math.pi, "ceil": math.ceil}
+
+    def calculate(text):
+        text = re.sub("⁻?[⁰¹²³⁴-⁹]+", lambda m: f"^({m[0]})", text)
+        text = text.translate(str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−×⌉", "-0123456789-*)")).replace(
+            "⌈", "ceil("
+        )
+        return eval(text.replace("^", "**"), names)
+
+    record, shown = run_shown(Case.of(problem))
+    steps, tried = [b for _, blocks in shown for b in blocks if isinstance(b, Step)], 0
+    for name, step in zip(record.computed, steps, strict=True):
+        stages = " ".join(step.text).split(" = ")
+        numbers = [
+            s
+            for s in stages[1:3]
+            if not re.search(r"[^\W\d⁰¹²³⁴-⁹π]", re.sub("ln|exp|tanh|min|max", "", s))
+        ]
+        if numbers:
+            tried += 1
+            # Each operand has four figures, and a formula has up to eight of them.
+            assert calculate(numbers[0]) == pytest.approx(record.values[name], rel=2e-3), name
+    assert tried >= 0.5 * len(steps)
+
+
+@st.composite
+def cases(draw):
+    """Mostly near the book's givens, where there are answers; sometimes absurdly far."""
+    problem = built_in(draw(st.sampled_from(IDS)))
+    factors = st.floats(0.5, 2) | st.floats(0.9, 1.1) | st.floats(-12, 12).map(lambda x: 10**x)
+    changed = draw(st.dictionaries(st.sampled_from(list(problem.givens)), factors, max_size=4))
+    givens = {}
+    for name, factor in changed.items():
+        value, allowed = problem.givens[name] * factor, problem.symbol(name).allowed
+        givens[name] = {"whole": float(math.ceil(value)), "fraction": min(value, 0.999)}.get(
+            allowed, value
+        )
+    return Case.of(problem).given(givens)
+
+
+def assert_physical(v):
+    assert all(map(math.isfinite, v.values()))
+    for name, value in v.items():
+        if name.startswith(("eps", "eta", "x_", "C_r", "power_loss")):
+            assert -SLACK <= value <= 1 + SLACK, name
+        elif name not in ("dp", "acceleration", "h_3", "s_3"):
+            assert value >= 0, name
+    hot_in = v.get("T_hi") or v["T_sat"]
+    cold_in = v.get("T_ci") or v["T_sat"]
+    for outlet in {"T_ho", "T_co", "T_co_rated", "T_ho_rated"} & v.keys():  # the second law
+        assert cold_in * (1 - SLACK) <= v[outlet] <= hot_in * (1 + SLACK), outlet
+    for m, cp, a, b in [("m_h", "cp_h", "T_hi", "T_ho"), ("m_c", "cp_c", "T_co", "T_ci")]:
+        if {m, cp, a, b, "q"} <= v.keys():  # the energy balance, to the rounding of a temperature
+            C = v[m] * v[cp]
+            assert C * (v[a] - v[b]) == pytest.approx(v["q"], rel=SLACK, abs=1e-12 * C * v[a])
+    for rated, asked in [
+        ("q_rated", "q"),
+        ("T_co_rated", "T_co"),
+        ("m_c_rated", "m_c"),
+        ("T_ho", "T_ho_rated"),
+        ("U", "U_fouled"),
+    ]:
+        if {rated, asked} <= v.keys():  # a design meets its duty, and fouling never helps
+            assert v[rated] >= v[asked] * (1 - 1e-8)
+
+
+@settings(max_examples=8 * settings().max_examples)
+@given(cases())
+def test_any_givens_give_a_physical_answer_or_a_clear_refusal(case):
+    try:
+        values = run(case).values
+    except InputError as refusal:
+        assert not isinstance(refusal, ScriptError)
+        assert not re.search(r"\b(nan|inf)\b", str(refusal))
+    else:
+        assert_physical(values)
+
+
+@given(cases())
+def test_whatever_can_be_solved_can_be_shown(case):
+    try:
+        run(case)
+    except InputError:
+        return
+    text = terminal.solution(case, run_shown(case)[1])
+    assert not re.search(r"\b(nan|inf)\b", text)
+    assert max(map(len, text.splitlines())) <= 80
+
+
+@pytest.mark.parametrize(("sizing", "rating"), [("11.82", "11.83"), ("11.84", "11.85")])
+def test_the_sized_rows_meet_the_duty_and_one_fewer_does_not(sizing, rating):
+    design = solve(sizing)
+    assert solve(rating, N_L=design.N_L - 1).q < design.q < solve(rating, N_L=design.N_L).q
+
+
+def test_the_shared_block_is_the_chain_that_the_example_spells_out():
+    spelt, block = solve("ex11.6"), solve("11.79", R_fi="0 m2K/W", R_fo="0 m2K/W")
+    for name in ("G", "Re", "h_o", "eta_f", "eta_o", "R_i", "R_w", "R_o", "U"):
+        assert block[name] == pytest.approx(spelt[name], rel=1e-12)
+
+
+def test_a_script_runs_with_plain_python(tmp_path):
+    script = built_in("11.83").script.path
+    text = subprocess.check_output([sys.executable, script], cwd=tmp_path).decode()
+    assert [name for name in SECTIONS if f"\n{name}\n" not in text.replace("\r", "")] == []
+    assert f"= {solve('11.83').T_ho:.2f} K" in text
+
+
+@pytest.mark.parametrize(
+    ("id", "phrases"),
+    [
+        ("ex11.6", ["The book's 5 rows do not meet the duty", "The rounding of U"]),
+        ("11.30", ["it dominates", "pressure hardly matters", "not an independent check"]),
+        ("11.76", ["More water cannot win it all back", "Inlet 300 K"]),
+        ("11.77", ["The design meets the duty"]),
+        ("11.78", ["the duty here is 2.0 times"]),
+        ("11.80", ["The unrounded value changes the volume"]),
+        ("11.82", ["could go either way", "frost"]),
+        ("11.84", ["could go either way", "not certain"]),
+    ],
+)
+def test_the_conclusions_are_drawn(id, phrases):
+    case = Case.of(built_in(id))
+    text = " ".join(terminal.solution(case, run_shown(case)[1]).split())
+    assert [phrase for phrase in phrases if phrase not in text] == []
