@@ -6,7 +6,7 @@ from typing import Any
 
 from hxlib.physics.compact import pressure_drop
 from hxlib.physics.convection import check_fully_developed
-from hxlib.physics.errors import collect_warnings
+from hxlib.physics.errors import InputError, collect_warnings
 from hxlib.worksheet import plot, report
 from hxlib.worksheet.catalog import CHAPTERS, Catalog, built_in
 from hxlib.worksheet.finned_tubes import finned_tube_coefficient
@@ -63,11 +63,11 @@ __all__ = [
 ]
 
 
-def start(problem: str, /, method: str = "exact", **givens: Any) -> Worksheet:
+def start(problem: str, /, method: str = "exact", problems: str = "", **givens: Any) -> Worksheet:
     """The worksheet for a script's steps.
 
-    `method` and the givens apply when the script is run by itself or as a notebook. When hxlib
-    runs it, the command's own settings hold.
+    The other arguments are those of `hxlib.solve`, with paths taken from the script's folder. They
+    apply when the script is run by itself or as a notebook; under a command, its settings hold.
     """
     if (sheet := waiting_sheet()) is not None:
         if (own := sheet.record.case.problem.id) != problem:
@@ -77,8 +77,15 @@ def start(problem: str, /, method: str = "exact", **givens: Any) -> Worksheet:
     from hxlib.publish.live import reader
 
     running = sys._getframe(1).f_globals.get("__file__")
-    case = make_case(_find(problem, Path(running) if running else None), method, givens)
-    record = Record(case, settled_guesses(case), traced=True, reader=reader(case.problem.script))
+    here = Path(running).resolve().parent if running else Path.cwd()
+    if "surface" in givens and (here / givens["surface"]).is_file():
+        givens["surface"] = here / givens["surface"]
+    try:
+        case = make_case(_find(problem, here / problems, Path(running or "")), method, givens)
+        record = Record(case, settled_guesses(case), True, reader(case.problem.script))
+    except InputError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        raise SystemExit(2) from None
     collect_warnings(record.warnings)
     return Worksheet(record)
 
@@ -88,12 +95,11 @@ def solved(problem: str, method: str = "exact") -> Solution:
     return Solution(run(make_case(built_in(problem), method, {})))
 
 
-def _find(id: str, running: Path | None) -> Problem:
-    """Look beside the running script, or beside and above a notebook's folder."""
-    here = running.resolve().parent if running else Path.cwd()
+def _find(id: str, here: Path, running: Path) -> Problem:
+    """Look in the script's or notebook's folder, and in the one above."""
     roots = [root for root in (here, here.parent) if (root / "problems" / f"{id}.toml").is_file()]
     found = built_in(id) if id in CHAPTERS else Catalog(roots[0] if roots else None).load(id)
-    if running is None or running.suffix != ".py":
+    if running.suffix != ".py":
         return found
     script = Script.load(running)  # it may be a student's edited copy
     if "report.answers(" not in script.source:

@@ -63,7 +63,7 @@ s.G_c = s.m_c / (core.sigma * s.L_h * s.H)
 s.Re_c = s.G_c * core.D_h / s.mu_c
 s.j_c = core.j(s.Re_c)
 s.h_c = s.j_c * s.G_c * s.cp_c / s.Pr_c ** (2 / 3)
-plot.surface(s, s.Re_h)
+plot.surface(s, s.Re_h, s.Re_c)
 
 # %% [markdown]
 # A fin joins two plates at the same temperature, so each half acts as a fin with an insulated tip.

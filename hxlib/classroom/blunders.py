@@ -28,9 +28,9 @@ def unit_blunders(record: Record, name: str, value: float) -> Iterator[tuple[str
 def method_blunders(key: Record) -> Iterator[tuple[str, dict[str, Pin]]]:
     """Each hint, with the pins that make the script commit the blunder."""
     steps, values, surface = key.computed, key.values, key.case.surface
-    if "G" in steps and surface:
+    if surface and (velocities := [name for name in steps if name.split("_")[0] == "G"]):
         hint = "It looks as if A_fr was used for the free-flow area, which is σ A_fr."
-        yield hint, {"G": values["G"] * surface.geometry["sigma"]}
+        yield hint, {name: values[name] * surface.geometry["sigma"] for name in velocities}
     if efficiencies := [name for name in steps if name.startswith("eta_o")]:
         hint = "It looks as if the surface efficiency η_o was left out."
         yield hint, dict.fromkeys(efficiencies, 1.0)

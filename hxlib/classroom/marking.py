@@ -33,13 +33,24 @@ class Mark:
 
 
 def diagnose(task: Task, values: Mapping[str, float], variant: Variant | None = None) -> list[Mark]:
-    """A verdict on each value, in the order of the solution. Stored answers outrank computed ones."""
-    marker = _Marker(task, variant)
+    """A verdict on each value, in the solution's order. Stored answers outrank computed ones."""
+    marks = _marks(_Marker(task, variant), values)
+    # A wrong outlet temperature may have led to other mean temperatures, and so other properties.
+    if _lost(marks) > 1 and (marker := _Marker(task, variant)).take_means_from(values):
+        return min(marks, _marks(marker, values), key=_lost)
+    return marks
+
+
+def _lost(marks: list[Mark]) -> int:
+    return sum(not mark.earned for mark in marks)
+
+
+def _marks(marker: "_Marker", values: Mapping[str, float]) -> list[Mark]:
     marks, unpaid = [], False
     for name in (name for name in marker.key.computed if name in values):
         mark = marker.judge(name, values[name])
         # One slip costs once: a slip in a step that carries no mark falls on the next that does.
-        if name not in task.case.problem.marked:
+        if name not in marker.route.problem.marked:
             unpaid |= mark.verdict == "wrong"
         elif mark.verdict == "follows" and unpaid:
             mark, unpaid = Mark(name, "inherits"), False
@@ -63,6 +74,19 @@ class _Marker:
         # The student's route so far. Properties stay at the key's mean temperatures.
         self.route: Case = self.key.case.pinned({n: self.key.values[n] for n in self.key.assumed})
         self.gone_wrong = False
+
+    def take_means_from(self, values: Mapping[str, float]) -> bool:
+        """Settle the assumed values again, around the student's own temperatures."""
+        case, assumed = self.key.case, self.key.assumed
+        own = {n: x for n, x in values.items() if case.problem.symbol(n).is_temperature}
+        if not (own and assumed):
+            return False
+        try:
+            settled = run(case.pinned(own)).values
+        except InputError:
+            return False
+        self.route = case.pinned({name: settled[name] for name in assumed})
+        return True
 
     def judge(self, name: str, value: float) -> Mark:
         mark = self._verdict(name, value)

@@ -6,12 +6,12 @@ import io
 import re
 from collections.abc import Iterable
 
-_WINDOWS_DEVICES = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\.|$)")
+from hxlib.worksheet.files import WINDOWS_DEVICES
 
 
 def file_stem(id: str) -> str:
     """The id if every system takes it as a file name; else what is safe of it, made unique."""
-    if re.fullmatch(r"\w([\w.@-]{0,48}\w)?", id) and not _WINDOWS_DEVICES.match(id):
+    if re.fullmatch(r"\w([\w.@-]{0,48}\w)?", id) and not WINDOWS_DEVICES.match(id):
         return id
     readable = "-".join(re.findall(r"\w+", id))[:40] or "student"
     return f"{readable}-{hashlib.sha256(id.encode()).hexdigest()[:8]}"

@@ -8,6 +8,7 @@ from hxlib.worksheet.audit import MISMATCH, SLIP, compare_with_print
 from hxlib.worksheet.blocks import Block, Notice, Prose, Table
 from hxlib.worksheet.case import Case
 from hxlib.worksheet.comparison import every_printed_value
+from hxlib.worksheet.digits import number, percent, with_unit
 from hxlib.worksheet.dimensions import dimension_faults
 from hxlib.worksheet.markup import escape, listed
 from hxlib.worksheet.problem import Problem
@@ -80,9 +81,9 @@ def _references(record: Record) -> Iterator[Finding]:
     for name, reference in problem.file.references.items():
         value, ours = problem.read("references", name, reference.value).si, record.values[name]
         allowed = abs(problem.error("references", name, reference.within).apply(value, 1) - value)
-        agrees = abs(ours - value) <= allowed
+        agrees, shown = abs(ours - value) <= allowed, problem.symbol(name).show(ours, 5)
         text = (
-            f"{name} is {problem.symbol(name).show(ours, 5)}, {'within' if agrees else 'not within'} "
+            f"{name} is {shown}, {'within' if agrees else 'not within'} "
             f"{reference.within} of {reference.value}, from {reference.source}."
         )
         yield Prose(escape(text)) if agrees else text
@@ -90,9 +91,7 @@ def _references(record: Record) -> Iterator[Finding]:
 
 def _dimensions(record: Record) -> Iterator[Finding]:
     faults = dimension_faults(record)
-    script = record.case.problem.script
-    for name, fault in faults.items():
-        yield f"{script.place_of(name)}: {name}: {fault}."
+    yield from faults
     if not faults:
         yield Prose(f"Dimensions: all {len(record.computed)} steps agree with their units.")
 
@@ -120,3 +119,16 @@ def _variants(problem: Problem, seeds: int) -> Iterator[Finding]:
         yield f"{problem.path}, key variants: of {seeds} variants, {redrawn}. In one: {reasons[0]}"
     else:
         yield Prose(f"Variants: {seeds} tried, all physical and within range; {redrawn}.")
+        yield Prose(f"Tolerances in marking, for one variant: {_tolerances(task)}.")
+
+
+def _tolerances(task: Task) -> str:
+    problem, variant = task.case.problem, draw(task, "0", "")
+
+    def size(name: str) -> str:
+        symbol, reach = problem.symbol(name), max(variant.tolerances[name])
+        if symbol.is_temperature or symbol.allowed == "whole" or not variant.answers[name]:
+            return with_unit(number(reach, 2), symbol.unit.si)
+        return percent(reach / abs(variant.answers[name]))
+
+    return ", ".join(f"`{name}` ±{escape(size(name))}" for name in problem.marked) or "none"

@@ -20,4 +20,5 @@ def new(name: str, original: str | None, folder: Path | None) -> None:
 
     for path in create(name, project_root(folder), original):
         click.echo(f"Wrote {path}")
-    click.echo(f"Edit them, then try `hxlib solve {name}` and `hxlib verify {name}`.")
+    where = f' --problems "{folder}"' if folder else ""
+    click.echo(f"Edit them, then try `hxlib solve {name}{where}`, and `verify` likewise.")

@@ -13,6 +13,7 @@ from hxlib.cli.common import (
     problems_option,
     say,
     set_option,
+    warn_of_dimensions,
 )
 from hxlib.physics.errors import InputError, suggestion
 from hxlib.worksheet.catalog import Catalog
@@ -61,12 +62,12 @@ def assign(
     students = read_roster(roster, id_column, encoding) if roster else numbered(count or 0)
     catalog = Catalog(folder)
     cases = make_cases([catalog.load(id) for id in catalog.select(ids)], "exact", settings)
+    warn_of_dimensions(case for case, _ in cases)
     tasks = [Task.of(case, tuple(own)) for case, own in cases]
     for note in write_assignment(Assignment(seed, tasks, students), out, formats, force):
         say(f"Warning: {note}", err=True)
-    say(
-        f"Assigned {', '.join(c.problem.id for c, _ in cases)} to {len(students)} students, in {out}."
-    )
+    problems = ", ".join(case.problem.id for case, _ in cases)
+    say(f"Assigned {problems} to {len(students)} student{'s' * (len(students) > 1)}, in {out}.")
     if {"pdf", "html"} & set(formats):
         say(f"Send out only {out / 'handouts'}: the rest of the folder holds the answers.")
 

@@ -2,12 +2,16 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
 from hxlib.physics.errors import InputError, suggestion
 from hxlib.publish.console import wrapped
+from hxlib.worksheet.catalog import is_built_in
+
+if TYPE_CHECKING:
+    from hxlib.worksheet.case import Case
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 PATH = click.Path(path_type=Path)
@@ -71,6 +75,17 @@ def named_values(pairs: Iterable[str]) -> dict[str, str]:
         if values.setdefault(name, value) != value:
             raise InputError(f"{name} is given twice.")
     return values
+
+
+def warn_of_dimensions(cases: Iterable["Case"]) -> None:
+    """For those who never run `verify`. The built-in problems are checked by the tests."""
+    from hxlib.worksheet.dimensions import dimension_faults
+    from hxlib.worksheet.runner import run
+
+    for case in cases:
+        if not is_built_in(case.problem.path):
+            for fault in dimension_faults(run(case, traced=True)):
+                say(f"Warning: {fault}", err=True)
 
 
 def say(text: str, *, err: bool = False) -> None:

@@ -14,9 +14,10 @@ from hxlib.cli.common import (
     problems_option,
     say,
     set_option,
+    warn_of_dimensions,
 )
 from hxlib.physics.errors import InputError
-from hxlib.worksheet.catalog import CHAPTERS, Catalog, built_in
+from hxlib.worksheet.catalog import CHAPTERS, Catalog, built_in, is_built_in
 
 
 @click.command("list")
@@ -33,8 +34,9 @@ def list_problems(folder: Path | None) -> None:
         except (InputError, tomllib.TOMLDecodeError):
             data = {"title": f"(unreadable: `hxlib verify {id}` says why)"}
         origin = "printed answers" if "printed" in data else "computed here"
-        title = str(data.get("title", ""))
-        click.echo(f"{id:{width}}  {title:42}  {origin if catalog.is_built_in(id) else 'your own'}")
+        click.echo(
+            f"{id:{width}}  {origin if is_built_in(path) else 'your own':15}  {data.get('title', '')}"
+        )
 
 
 @click.command()
@@ -51,6 +53,7 @@ def solve(
     from hxlib.worksheet.solution import Solution, make_case
 
     case = make_case(Catalog(folder).load(id), method, settings)
+    warn_of_dimensions([case])
     if as_json:
         click.echo(json.dumps(Solution(run(case)).to_dict(), indent=1, allow_nan=False))
         return
@@ -118,6 +121,7 @@ def build(
     names = [name for name in ids if name not in CHAPTERS]
     problems = [catalog.load(id) for id in catalog.select(names) if names or not ids]
     cases = make_cases(problems, method, settings)
+    warn_of_dimensions(case for case, _ in cases)
     cases += [(Case.of(built_in(name)), {}) for name in chapters]
     for warning in site.build(cases, out, formats, statements_only=statements_only, force=force):
         say(f"Warning: {warning}", err=True)

@@ -9,6 +9,9 @@ from difflib import get_close_matches
 class InputError(ValueError):
     """An input is malformed, or asks for something that physics does not allow."""
 
+    def __str__(self) -> str:
+        return super().__str__().replace("\u00a0", " ")  # quantities are written for pages
+
 
 class RangeWarning(UserWarning):
     """A correlation or curve was used outside the range of its data."""

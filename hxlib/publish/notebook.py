@@ -1,31 +1,18 @@
 """Notebooks: the script as jupytext reads it, holding what each cell showed when it ran."""
 
 import base64
-import json
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from hxlib.publish import figures, markdown, terminal
 from hxlib.publish.document import Document
 from hxlib.worksheet.blocks import Block, Figure, Printed, Prose
-from hxlib.worksheet.case import Case
 from hxlib.worksheet.markup import escape
 from hxlib.worksheet.runner import Shown
 from hxlib.worksheet.script import Script
 
 KERNEL = {"display_name": "Python 3", "language": "python", "name": "python3"}
-
-
-def script_with(case: Case, settings: Mapping[str, str]) -> Script:
-    """The script, started with the settings of this build, so that running it gives these numbers."""
-    options = ({"method": case.method} if case.method != "exact" else {}) | dict(settings)
-    extra = "".join(
-        f", {name}={json.dumps(text, ensure_ascii=False)}" for name, text in options.items()
-    )
-    script = case.problem.script
-    call = r"(?m)^(s = start\(\s*(['\"]).*?\2).*\)$"
-    return Script(script.path, re.sub(call, lambda m: f"{m[1]}{extra})", script.source, count=1))
 
 
 def displays(block: Block) -> Iterator[tuple[dict[str, str], dict[str, Any]]]:
@@ -64,12 +51,13 @@ def blank(document: Document) -> bytes:
     """A question to work in: its text and figures, and an empty cell."""
     from nbformat import v4
 
-    attachments = {}
+    attachments: dict[str, dict[str, str]] = {}
 
     def attach(figure: Figure) -> str:
         name = f"figure-{len(attachments) + 1}.png"
         attachments[name] = {"image/png": _png(figure)}
-        return f"![{escape(figures.alt_text(figure))}](attachment:{name})\n\n*{escape(figure.caption)}*"
+        alt, caption = escape(figures.alt_text(figure)), escape(figure.caption)
+        return f"![{alt}](attachment:{name})\n\n*{caption}*"
 
     text = f"# {escape(document.title)}\n\n" + markdown.write(document.blocks, "plain", attach)
     cells = [v4.new_markdown_cell(text, attachments=attachments), v4.new_code_cell()]

@@ -204,8 +204,8 @@ def _rankine(pen: Pen, sketch: Sketch) -> None:
     pen.arrow((55, 24.8), (55, 16.4), colour=HOT)
     pen.arrow((55, 2), (55, -3), (31, -3), colour=HOT)
     pen.arrow((19.5, -3), (11, -3), (11, 11.6), colour=HOT)
-    for state, x, y in (("1", 38, 28), ("2", 57.5, 21), ("3", 38, -0.5), ("4", 8.5, 4)):
-        pen.label([state], x, y, "")
+    for state, place in enumerate([(38, 28), (57.5, 21), (38, -0.5), (8.5, 4)], 1):
+        pen.label([str(state)], *place, "")
     pen.arrow((77, 5), (64, 5), (64, 13), (77, 13), colour=COLD)
     pen.arrow((58, 31), (67, 31), colour=INK)
     pen.label(sketch.hot_in, 12, 32, "NE", HOT)

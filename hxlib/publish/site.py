@@ -8,6 +8,7 @@ from urllib.parse import quote
 from hxlib.publish import figures, html, notebook, parallel, pdf, word
 from hxlib.publish.document import Document, unworked, worked
 from hxlib.publish.output import Output
+from hxlib.publish.runnable import runnable
 from hxlib.worksheet import comparison
 from hxlib.worksheet.blocks import Block, Figure, Prose
 from hxlib.worksheet.case import Case
@@ -65,7 +66,8 @@ def build(
     force: bool = False,
 ) -> list[str]:
     """Write each case, made from its typed settings, into the folder. Returns the warnings."""
-    warnings, entries = [], []
+    warnings = []
+    entries: list[tuple[Page, tuple[Case, ...], Mapping[str, str]]] = []
     for case, settings in cases:
         problem = case.problem
         if problem.id not in CHAPTERS:
@@ -108,7 +110,7 @@ def _preface(site: Site) -> str:
 
 def _publish(job: Job) -> tuple[dict[str, bytes], pdf.Chapter | None]:
     site, name, case = job.site, job.page.name, job.cases[0]
-    files = {}
+    files: dict[str, bytes] = {}
     if name == DIFFERENCES:
         document = _differences(job.page.title, job.cases)
     elif site.statements_only:
@@ -117,7 +119,9 @@ def _publish(job: Job) -> tuple[dict[str, bytes], pdf.Chapter | None]:
             files[f"{name}.ipynb"] = notebook.blank(document)
     else:
         shown = run_shown(case)[1]
-        document, script = worked(case, shown), notebook.script_with(case, job.settings)
+        document, (script, sources) = worked(case, shown), runnable(case, job.settings)
+        if {"ipynb", "html"} & set(site.formats):
+            files |= sources
         if "ipynb" in site.formats:
             files[f"{name}.ipynb"] = notebook.executed(script, shown)
         if "html" in site.formats:

@@ -44,7 +44,7 @@ def solution(case: Case, shown: Shown) -> str:
     answers = [block for block in blocks if isinstance(block, Table) and block.boxed]
     warnings = dict.fromkeys(block for block in blocks if isinstance(block, Notice))
     names = ", ".join(f"`{name}`" for name in settable(case.problem))
-    ending = (
+    ending: tuple[Block, ...] = (
         Prose(f"## Summary ({case.method} method)"),
         *answers,
         *warnings,
@@ -59,7 +59,8 @@ def table(header: Iterable[str], rows: Iterable[Iterable[str]], boxed: bool = Fa
         drawn.add_column(Text(title), overflow="fold")
     for row in rows:
         drawn.add_row(*map(Text, row))
-    Console(file=(out := io.StringIO()), width=WIDTH, color_system=None).print(drawn)
+    out = io.StringIO()
+    Console(file=out, width=WIDTH, color_system=None, force_jupyter=False).print(drawn)
     return "\n".join(line.rstrip() for line in out.getvalue().splitlines())
 
 

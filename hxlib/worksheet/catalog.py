@@ -25,6 +25,12 @@ def project_root(folder: Path | str | None) -> Path:
     return root.resolve().parent if inside else root
 
 
+def is_built_in(path: Path) -> bool:
+    """Whether a problem file or script is one of hxlib's own."""
+    folders = (BUILT_IN / "problems", BUILT_IN / "solutions")
+    return any(map(path.resolve().is_relative_to, folders))
+
+
 class Catalog:
     def __init__(self, folder: Path | str | None = None) -> None:
         root = project_root(folder)
@@ -33,16 +39,16 @@ class Catalog:
         self.root = root
         self.paths = _problem_files(BUILT_IN) | _problem_files(root)
 
-    def is_built_in(self, id: str) -> bool:
-        return self.paths[id].resolve().is_relative_to(BUILT_IN / "problems")
-
     def identify(self, name: str) -> str:
         """The id that a spelling means: "Example 11.6", "p11_83" and "11-83" all work."""
         if name in self.paths:
             return name
         same = [id for id in self.paths if spelling(id) == spelling(name)]
         if len(same) != 1:
-            raise InputError(f"There is no problem {name!r}.{suggestion(name, self.paths)}")
+            raise InputError(
+                f"There is no problem {name!r}.{suggestion(name, self.paths)} Your own are looked "
+                "for in problems/ under this folder, or under --problems DIR."
+            )
         return same[0]
 
     def select(self, names: Iterable[str]) -> list[str]:
@@ -53,7 +59,7 @@ class Catalog:
         id = self.identify(str(name))
         if id.casefold() in RESERVED_NAMES:
             raise InputError(f"{self.paths[id]}: hxlib keeps this name for a page of its own.")
-        return built_in(id) if self.is_built_in(id) else _load(self.paths[id], self.root)
+        return built_in(id) if is_built_in(self.paths[id]) else _load(self.paths[id], self.root)
 
 
 def _load(path: Path, root: Path) -> "Problem":

@@ -1,5 +1,7 @@
 """Checking each step's formula against the unit that its name is declared with."""
 
+import re
+
 from hxlib.physics.errors import InputError
 from hxlib.worksheet.sheet import Record
 from hxlib.worksheet.symbols import Symbol
@@ -7,22 +9,23 @@ from hxlib.worksheet.terms import Function, Term
 from hxlib.worksheet.units import Dimension, coherent, parse_unit, tidy
 
 
-def dimension_faults(record: Record) -> dict[str, str]:
+def dimension_faults(record: Record) -> list[str]:
     """One message for each step of a traced run whose dimensions do not work out."""
-    faults = {}
+    problem, faults = record.case.problem, []
     for name, formula in record.computed.items():
-        wanted = record.case.problem.symbol(name).unit.dimension
+        wanted = problem.symbol(name).unit.dimension
         try:
+            if re.search(rf"(?m)^\s*s\.{name} = .*\bmath\.\w+\(", problem.script.source):
+                raise InputError("a function of math hides its formula. Use hxlib.script's")
             if not isinstance(formula, Term):
                 if formula and wanted:
                     raise InputError(
-                        "it is a bare number, with no formula to check. Make it a given, or use "
-                        "the functions of hxlib.script in place of those of math"
+                        "it is a bare number, with no formula to check. Make it a given"
                     )
             elif name not in record.assumed and (found := _dimension(formula)) != wanted:
                 raise InputError(f"its formula gives {_words(found)}, not {_words(wanted)}")
         except InputError as fault:
-            faults[name] = str(fault)
+            faults.append(f"{problem.script.place_of(name)}: {name}: {fault}.")
     return faults
 
 

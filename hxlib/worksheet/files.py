@@ -13,6 +13,7 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 from hxlib.physics.errors import InputError, suggestion, warn
 
 LARGEST_SOURCE = 2**20  # bytes in a problem file, script or surface file
+WINDOWS_DEVICES = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(\.|$)")  # no file may be so named
 
 
 class Section(BaseModel):

@@ -211,5 +211,5 @@ class Core:
             self.fin_radius = self.D_f / 2 if circular else sqrt(self.S_T * self.S_L / pi)
 
     def __getattr__(self, name: str) -> float:
-        hint = suggestion(name, vars(self))
+        hint = suggestion(name, (n for n in vars(self) if n not in ("kind", "j_uncertainty")))
         raise AttributeError(f"A {self.kind} surface has no {name}.{hint}")

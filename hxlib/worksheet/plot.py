@@ -57,15 +57,14 @@ def curves(
 
 
 @shown
-def surface(record: Record, Re: float | None = None, name: str | None = None) -> Iterable[Block]:
-    """The j and f curves, marked at `Re`; of the problem's surface unless another is named."""
+def surface(record: Record, *Re: float, name: str | None = None) -> Iterable[Block]:
+    """The j and f curves, marked at each `Re`; of the problem's surface unless another is named."""
     data = find_surface(name) if name else record.case.surface
     if data is None:
         raise ScriptError("The problem file names no surface.")
     chart = charts.surface_chart(data)
-    if Re is not None:
-        chart = charts.marked(chart, [Re, Re], [data.f_curve(float(Re)), data.j_curve(float(Re))])
-    yield chart
+    y = [curve(float(x)) for curve in (data.f_curve, data.j_curve) for x in Re]
+    yield charts.marked(chart, [*Re, *Re], y) if Re else chart
 
 
 @shown
@@ -149,7 +148,9 @@ def temperatures(
             'Temperatures are plotted for "parallel", "counterflow", "crossflow" or "any".'
         )
     unit = record.case.problem.symbol("T").unit
-    hot = line("Hot stream", x, map(unit.from_si, T_hi - q / C_h), "hot")
+    back = arrangement == "counterflow"
+    cold_label += ", flowing left" * back
+    hot = line("Hot stream" + ", flowing right" * back, x, map(unit.from_si, T_hi - q / C_h), "hot")
     how = {"parallel": " in parallel flow", "counterflow": " in counterflow"}.get(arrangement, "")
     yield Plot(
         f"Mean temperatures along the exchanger{how}.",

@@ -1,12 +1,12 @@
 """A problem: its file read into SI numbers and symbols, and its script."""
 
-import keyword
 import pickle
 import re
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from functools import lru_cache
+from keyword import iskeyword
 from pathlib import Path
 
 from hxlib.physics.errors import InputError, suggestion
@@ -138,9 +138,7 @@ class Problem:
         return blame(f"{self.path}, key {key}")
 
     def _declare(self, name: str, section: SymbolSection) -> None:
-        if not re.fullmatch(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*", name) or keyword.iskeyword(
-            name
-        ):
+        if iskeyword(name) or not re.fullmatch(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)*", name):
             raise InputError("A name is letters and digits, joined by single underscores.")
         base = lookup(name, self._symbols)
         if base is None:
@@ -156,7 +154,7 @@ class Problem:
         for section in ("givens", "choices"):
             for name, text in getattr(self.file, section).items():
                 quantity = self.read(section, name, text)
-                symbol = replace(self.symbol(name), unit_text=quantity.unit.text)
+                symbol = replace(self.symbol(name), unit_text=quantity.unit.text, is_given=True)
                 self._symbols[name] = self._resolved[name] = symbol
                 with self._key(f"{section}.{name}"):
                     givens[name] = symbol.check(quantity.si)
@@ -173,7 +171,8 @@ class Problem:
             step = parse_quantity(span.step, symbol.unit).size
             if not (step > 0 and 0 <= (stop - start) / step <= MOST_STEPS_IN_A_RANGE):
                 raise InputError(
-                    f"A range runs upwards, in at most {MOST_STEPS_IN_A_RANGE:,} positive steps."
+                    f"A range runs upwards, in at most {MOST_STEPS_IN_A_RANGE:,} positive steps. "
+                    f"This one is from {span.start} to {span.to}, in steps of {span.step}."
                 )
             count = int((stop - start) / step + 1e-9) + 1
             return [symbol.check(float(f"{start + i * step:.15g}")) for i in range(count)]

@@ -10,6 +10,7 @@ from typing import Any
 from hxlib.physics.errors import InputError, collect_warnings, suggestion
 from hxlib.worksheet.blocks import Block, Printed, Prose
 from hxlib.worksheet.case import Case
+from hxlib.worksheet.catalog import is_built_in
 from hxlib.worksheet.script import Cell, ScriptError
 from hxlib.worksheet.sheet import Finished, Record, Refusal, Worksheet
 
@@ -122,6 +123,8 @@ def _explained(error: BaseException, record: Record) -> InputError:
     step, *inputs = re.findall(r"\bs\.(\w+)", script.failed_line(error)) or [""]
     if not step:
         return Refusal(why)
+    # In a user's own script, the line may be at fault as easily as the givens.
+    why += "" if is_built_in(script.path) else f" ({script.place_of(step)})"
     known = [name for name in dict.fromkeys(inputs) if name in record.values]
     using = ", ".join(f"{name} = {symbol(name).show(record.values[name])}" for name in known)
     return Refusal(f"Cannot find {step}{f' from {using}' if using else ''}. {why}")

@@ -7,7 +7,7 @@ import tomlkit
 
 from hxlib.physics.errors import InputError
 from hxlib.worksheet.catalog import RESERVED_NAMES, Catalog, spelling
-from hxlib.worksheet.files import read_text
+from hxlib.worksheet.files import WINDOWS_DEVICES, read_text
 
 STARTER = Path(__file__).parent / "starter"
 # These vouch for the original's numbers, which a copy is about to change.
@@ -20,6 +20,8 @@ def create(name: str, root: Path, original: str | None) -> list[Path]:
         raise InputError(
             f"{name!r} cannot be a name: use letters, digits, - and _, as in oil-cooler."
         )
+    if WINDOWS_DEVICES.match(name):
+        raise InputError(f"{name!r} cannot be a name: Windows keeps it for a device.")
     for taken in (*catalog.paths, *RESERVED_NAMES):
         if spelling(taken) == spelling(name):
             raise InputError(f"The name {taken} is taken, and nothing is ever overwritten.")

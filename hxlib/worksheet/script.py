@@ -73,6 +73,8 @@ class Script:
             hint = f" Did you mean s.{error.name}?" * hasattr(names.get("s"), error.name)
             hint = hint or " Is it misspelt, or missing from the import of hxlib.script?"
             return ScriptError(f"{place}: {error}.{hint}")
+        if isinstance(error, TypeError) and "for ^:" in str(error):
+            return ScriptError(f"{place}: Python writes a power as **, not ^.")
         named = (
             "" if isinstance(error, InputError | AttributeError) else f"{type(error).__name__}: "
         )

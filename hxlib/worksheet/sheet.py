@@ -1,6 +1,7 @@
 """The worksheet that a script writes on: `s.x = ...` records a step."""
 
 import math
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -192,6 +193,11 @@ class Worksheet:
             value = float(values[name])
             if style.endswith("%"):
                 return digits.percent(value, signed=style.startswith("+"))
+            if style and not re.fullmatch("[1-9]", style):
+                raise ScriptError(
+                    f"{{{name}:{style}}} has an unknown style. Use {{{name}}}, {{{name}:%}}, or "
+                    f"{{{name}:3}} for three figures."
+                )
             if style:
                 return digits.number(value, int(style))
             sig = 4 if name in self.record.case.givens else 3

@@ -17,6 +17,8 @@ FORMAT = 1
 MOST_POINTS = 10_000
 CONSISTENCY = 0.10  # tabulated cores agree with themselves to a few per cent
 
+BETA = " Here alpha is per volume of the whole core, not the beta between two plates."
+
 _EVERY_KIND = ("t", "D_h", "sigma", "alpha", "fin_fraction")
 _NEEDS = {
     "circular-fin": ("D_o", "D_f", "fins", "S_T", "S_L", *_EVERY_KIND),
@@ -66,8 +68,25 @@ def find_surface(name: str, folder: Path = Path()) -> Surface:
     file = read_toml(path, read_text(path), SurfaceFile, FORMAT)
     geometry = _geometry(file, path)
     j, f = (_curve(key, section, path) for key, section in (("j", file.j), ("f", file.f)))
-    provenance = f"From the file {path.name}. Source: {file.source}"
+    provenance = f"{file.source.strip().removesuffix('.')}. The data are from the file {path.name}."
     return Surface(file.name, file.kind, geometry, j, f, provenance)
+
+
+def as_file(surface: Surface) -> str:
+    """The text of a surface file that needs no other file."""
+    import tomlkit  # which solving has no use for
+
+    geometry = {n: f"{x!r} {GEOMETRY[n].unit.si.ascii}" for n, x in surface.geometry.items()}
+    file: dict[str, object] = {
+        "format": FORMAT,
+        "name": surface.name,
+        "kind": surface.kind,
+        "source": surface.provenance,
+    }
+    for key, curve in (("j", surface.j_curve), ("f", surface.f_curve)):
+        points = list(zip(curve.Re, curve.values, strict=True))
+        file[key] = {"points": points, "uncertainty": curve.uncertainty}
+    return tomlkit.dumps(file | {"geometry": geometry})
 
 
 def _geometry(file: SurfaceFile, path: Path) -> dict[str, float]:
@@ -94,7 +113,7 @@ def _check_geometry(sizes: dict[str, float], kind: Kind) -> None:
         if abs(value / sizes[name] - 1) > within:
             raise InputError(
                 f"{shown(name)}, but {formula} gives {GEOMETRY[name].show(value, 3)}. "
-                "Is one of the units wrong?"
+                "Is one of the units wrong?" + BETA * (kind == "plate-fin")
             )
 
     agree("D_h", "4 sigma/alpha", 4 * sizes["sigma"] / sizes["alpha"], CONSISTENCY)
@@ -147,9 +166,15 @@ def _check_points(key: str, points: list[tuple[float, float]]) -> None:
                 f"{key} = {value:g} at Re = {Re:g} is not plausible. Is a column scaled by a "
                 "power of ten, or written with thousands separators?"
             )
-    for (Re, _), (following, _) in pairwise(points):
-        if Re == following:
+    for (Re, value), (Re_next, following) in pairwise(points):
+        if Re == Re_next:
             raise InputError(f"There are two values at Re = {Re:g}.")
+        # Even laminar flow goes only as 1/Re; the factor of 2 allows for transition and scatter.
+        if max(value / following, following / value) > 2 * (Re_next / Re) ** 1.2:
+            raise InputError(
+                f"{key} jumps from {value:g} at Re = {Re:g} to {following:g} at Re = {Re_next:g}. "
+                "Is a decimal point misplaced?"
+            )
 
 
 def _table_points(key: str, path: Path) -> list[tuple[float, float]]:

@@ -16,6 +16,8 @@ GREEK = {
     name: f"\\{name}"
     for name in "alpha beta gamma delta eta theta lambda mu nu rho sigma tau phi psi omega".split()  # noqa: SIM905
 } | {"eps": r"\varepsilon"}
+PLACES = {"h": "hot side", "c": "cold side", "i": "inlet", "o": "outlet"}
+PLACES |= {"hi": "hot inlet", "ho": "hot outlet", "ci": "cold inlet", "co": "cold outlet"}
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,7 @@ class Symbol:
     unit_text: str  # the unit that it is shown in
     meaning: str
     allowed: Allowed = "positive"
+    is_given: bool = False  # so its digits are exact, and all shown
 
     @cached_property
     def unit(self) -> Unit:
@@ -58,13 +61,13 @@ class Symbol:
         return value
 
     def figure(self, value: float, sig: int = 4, unit: Unit | None = None) -> str:
-        """An SI value as a bare number in `unit`; a value with few digits keeps them all."""
+        """An SI value as a bare number in `unit`; a given with few digits keeps them all."""
         shown = (unit or self.unit).from_si(value)
         if self.is_temperature and abs(shown) < 1e5:
             return digits.decimals(shown, sig - 2)
         if self.allowed == "whole" and shown % 1 == 0 and shown < 1e9:
             return f"{shown:.0f}"
-        return digits.number(shown, sig, exact_up_to=6 if sig > 3 else 0)
+        return digits.number(shown, sig, exact_up_to=6 if self.is_given and sig > 3 else 0)
 
     def show(self, value: float, sig: int = 4, unit: Unit | None = None) -> str:
         return digits.with_unit(self.figure(value, sig, unit), unit or self.unit)
@@ -87,9 +90,10 @@ def lookup(name: str, known: Mapping[str, Symbol]) -> Symbol | None:
     base = lookup(stem, known) if stem and suffix else None
     if base is None:
         return None
-    words = {"h": "hot side", "c": "cold side", "i": "inlet", "o": "outlet"}.get(suffix, suffix)
-    meaning = f"{base.meaning}, {words}"
-    return replace(base, name=name, tex=_subscripted(base.tex, suffix), meaning=meaning)
+    meaning, tex = f"{base.meaning}, {PLACES.get(suffix, suffix)}", base.tex
+    for subscript in suffix if suffix in PLACES else [suffix]:
+        tex = _subscripted(tex, subscript)
+    return replace(base, name=name, tex=tex, meaning=meaning, is_given=False)
 
 
 def _subscripted(tex: str, suffix: str) -> str:

@@ -22,8 +22,8 @@ _SPELLINGS = {unit.lower(): unit for unit in _COMMON.split()} | {
     for unit, spellings in {
         "°C": "c °c degc celsius °celsius",
         "°F": "f °f degf fahrenheit °fahrenheit",
-        "°R": "r °r degr",
-        "K": "°k degk",
+        "K": "°k degk delta_degc",
+        "°R": "r °r degr delta_degf",
         "h": "hr hrs",
         "s": "sec",
         "lb": "lbm lbs",
@@ -91,7 +91,8 @@ def parse_unit(text: str, like: Unit | None = None, *, difference: bool = False)
         if unit.dimension == like.dimension:
             return unit
     wanted = f"a unit like {like.text}" if like.dimension else "a plain number"
-    raise InputError(f"{text.strip()!r} has the wrong dimension: this takes {wanted}.")
+    read = f", read as {first.text}," if text.strip().isalpha() and "·" in first.text else ""
+    raise InputError(f"{text.strip()!r}{read} has the wrong dimension: this takes {wanted}.")
 
 
 def _factors(text: str) -> Iterator[tuple[str, int]]:

@@ -64,10 +64,10 @@ def test_moodle(folder):
     assert [q.get("type") for q in questions] == ["category", "cloze", "cloze"] * 3
     assert questions[0].findtext("category/text") == "$course$/top/hxlib/Problem 11.78"
     clozes = (q for q in questions if q.get("type") == "cloze")
-    for question, (id, student) in zip(
+    for cloze, (id, student) in zip(
         clozes, [(i, s) for i in IDS for s in ("001", "002")], strict=True
     ):
-        text = question.findtext("questiontext/text")
+        text = cloze.findtext("questiontext/text")
         boxes = re.findall(rf"<p>(.*): {BOX}</p>", text)
         assert len(boxes) == text.count("NUMERICAL")
         for (prompt, box), (value, tolerance) in zip(
@@ -78,8 +78,8 @@ def test_moodle(folder):
             assert accepted[0][0] == pytest.approx(value * scale, abs=5e-5)
             reach = max(abs(centre - accepted[0][0]) + margin for centre, margin in accepted)
             assert reach == pytest.approx(tolerance * scale, abs=5e-5)
-        assert "Analysis" in question.findtext("generalfeedback/text")
-        for field in (question.find("questiontext"), question.find("generalfeedback")):
+        assert "Analysis" in cloze.findtext("generalfeedback/text")
+        for field in (cloze.find("questiontext"), cloze.find("generalfeedback")):
             files = {f.get("name"): base64.b64decode(f.text)[:4] for f in field.iter("file")}
             used = re.findall(r'src="@@PLUGINFILE@@/(.*?)"', field.findtext("text"))
             assert files == dict.fromkeys(used, b"\x89PNG") != {}

@@ -83,6 +83,13 @@ def test_a_careful_hand_solution_earns_every_mark(problem):
 def test_the_books_own_solution_passes(id):
     task, problem = task_of(id), built_in(id)
     values = run(task.case.book()).values | {n: q.si for n, q in problem.printed.items()}
+    if id == "ex11.6":
+        # The printed U of 100, where its inputs give 95.5, is just what leaving out η_o gives.
+        (slip,) = [
+            m for m in diagnose(task, {n: values[n] for n in problem.marked}) if not m.earned
+        ]
+        assert (slip.name, "η_o" in slip.hint) == ("U", True)
+        values["U"] = run(task.case.book()).values["U"]
     marks = diagnose(task, {name: values[name] for name in problem.marked})
     assert [mark.name for mark in marks if mark.verdict != "right"] == []
 

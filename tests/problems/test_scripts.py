@@ -34,7 +34,7 @@ def test_the_script_has_the_familiar_shape_and_jupytext_reads_the_same_cells(pro
 def test_every_step_has_its_dimensions(id):
     record = run_shown(Case.of(built_in(id)))[0]
     assert len(record.computed) > 10
-    assert dimension_faults(record) == {}
+    assert dimension_faults(record) == []
 
 
 def test_showing_a_run_does_not_change_its_numbers(problem):

@@ -93,11 +93,17 @@ def test_a_scripts_own_prints_are_shown_once_and_stay_out_of_the_json(hx):
         (SCRIPT, "s.m_h * s.cp", "s.mh * s.cp", r"mine.py, line \d+: s.mh .*Did you mean m_h\?"),
         (SCRIPT, "s.m_h * s.cp", "m_h * s.cp", r"line \d+: .*Did you mean s.m_h\?"),
         (SCRIPT, "s.m_h * s.cp", "s.m_h * * s.cp", r"mine.py, line \d+: invalid syntax"),
-        (SCRIPT, "s.m_h * s.cp", "s.m_h ^ 2", r"line \d+: TypeError"),
+        (SCRIPT, "s.m_h * s.cp", "s.m_h ^ 2", r"line \d+: .*power as \*\*"),
+        (SCRIPT, "{gain:%}", "{gain:.1f}", r"line \d+: .*unknown style"),
         (SCRIPT, "s.C_r =", "s.ratio =", r"line \d+: The name ratio .*under \[symbols\]"),
         (SCRIPT, "s.C_max =", "s.C_min =", r"line \d+: s.C_min already has a value"),
         (SCRIPT, "s.C_min / s.C_max", "[1, 2]", "must be one number"),
-        (SCRIPT, "s.C_min / s.C_max", "1 / (s.cp - s.cp)", "Cannot find C_r .*no finite value"),
+        (
+            SCRIPT,
+            "s.C_min / s.C_max",
+            "1 / (s.cp - s.cp)",
+            r"Cannot find C_r .*no finite value.*line \d+",
+        ),
         (SCRIPT, '"counterflow")', '"counter")', "Did you mean counterflow"),
         (SCRIPT, "import effectiveness", "import efectiveness", r"line \d+: .*efectiveness"),
         (SCRIPT, 'start("mine")', 'start("other")', r'must call start\("mine"\)'),
@@ -138,3 +144,19 @@ def test_verify_fails_and_says_why(hx, path, old, new, message):
     hx("new", "mine")
     edit(path, old, new)
     assert re.search(message, " ".join(hx("verify", "mine", "--seeds", 5, exit=1).stdout.split()))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("s.UA / s.C_min", "s.UA / s.cp", "NTU: its formula gives kg/s"),
+        ("s.NTU = s.UA / s.C_min", "import math\ns.NTU = math.log(s.UA / s.C_min + 1)", "hides"),
+    ],
+)
+def test_an_author_who_never_verifies_is_still_warned(hx, old, new, message):
+    hx("new", "mine")
+    edit(SCRIPT, old, new)
+    assert message in hx("solve", "mine", "--json").stderr
+    assert message in hx("build", "mine", "--format", "docx").stderr
+    assign = ("assign", "mine", "--count", 1, "--seed", "x", "--out", "hw", "--format", "key")
+    assert message in hx(*assign).stderr

@@ -71,6 +71,7 @@ def test_a_workbook(surface, tmp_path):
         (("sigma =", "sigmma ="), "geometry.sigmma.*Did you mean sigma"),
         (("16.4 mm", "16.4"), "geometry.D_o.*needs a unit"),
         (("0.0094", "9.4"), "not plausible"),
+        (("[3000, 0.0094]", "[1500, 0.094]"), "decimal point misplaced"),
         (("[3000", "[1000"), "two values at Re = 1000"),
         ((POINTS, ""), "exactly one of"),
         ((POINTS, 'table = "none.csv"'), "Cannot read"),

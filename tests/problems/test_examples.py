@@ -13,7 +13,7 @@ from scipy.optimize import brentq
 
 import hxlib
 
-EXAMPLES = Path(__file__).parents[1] / "examples"
+EXAMPLES = Path(__file__).parents[2] / "examples"
 GEOMETRY = tomllib.loads((EXAMPLES / "surfaces/strip-fin.toml").read_text("utf-8"))["geometry"]
 
 # Both routes solve the same equations, so only rounding, the integrators (run at 1e-10) and the

@@ -1,0 +1,41 @@
+"""A script as a build hands it out: run where it lies, it gives the numbers on its page."""
+
+import json
+import re
+from collections.abc import Mapping
+
+import tomlkit
+
+from hxlib.physics.surfaces import SURFACES, Surface
+from hxlib.worksheet.case import Case
+from hxlib.worksheet.catalog import is_built_in
+from hxlib.worksheet.script import Script
+from hxlib.worksheet.surface_file import as_file
+
+SOURCES = "sources"
+
+
+def runnable(case: Case, settings: Mapping[str, str]) -> tuple[Script, dict[str, bytes]]:
+    """The script, started with the build's settings, and the user's own files that it needs."""
+    problem, files = case.problem, dict[str, str]()
+    options = ({"method": case.method} if case.method != "exact" else {}) | dict(settings)
+
+    def kept(surface: Surface, name: str) -> str:
+        files[f"surfaces/{name}.toml"] = as_file(surface)
+        return f"surfaces/{name}.toml"
+
+    if "surface" in options and case.surface and case.surface not in SURFACES.values():
+        options["surface"] = f"{SOURCES}/{kept(case.surface, f'set/{problem.id}')}"
+    if not is_built_in(problem.path):
+        document = tomlkit.parse(problem.text)
+        if problem.surface and problem.surface not in SURFACES.values():
+            document["surface"] = f"../{kept(problem.surface, problem.id)}"
+        files[f"problems/{problem.id}.toml"] = tomlkit.dumps(document)
+        files[f"solutions/{problem.id}.py"] = problem.script.source
+        options["problems"] = SOURCES
+    extra = "".join(f", {k}={json.dumps(text, ensure_ascii=False)}" for k, text in options.items())
+    call = r"(?m)^(s = start\(\s*(['\"]).*?\2).*\)$"
+    source = re.sub(call, lambda m: f"{m[1]}{extra})", problem.script.source, count=1)
+    return Script(problem.script.path, source), {
+        f"{SOURCES}/{name}": text.encode() for name, text in files.items()
+    }
