@@ -1,8 +1,8 @@
 # %% [markdown]
 # # Problem 11.30: Air heated by steam in twin tubes
 #
-# Heat can pass between these tubes only through their joint, so each wall has to carry it around its
-# own circumference. The walls are fins.
+# Heat can pass between these tubes only through their joint, so each wall has to carry it around
+# its own circumference. The walls are fins.
 
 # %%
 from hxlib.script import (
@@ -41,14 +41,14 @@ report.find(s)
 # 3. The steam stays at its saturation temperature.
 # 4. The walls are thin: heat flows around them, and not along the tubes.
 #
-# We have the manual's solution but not its statement. The book's length is inferred from the printed
-# area, and its contact resistance from the printed NTU.
+# We have the manual's solution but not its statement. The book's length is inferred from the
+# printed area, and its contact resistance from the printed NTU.
 
 # %% [markdown]
 # ## Properties
 #
-# The steam's pressure fixes its temperature. The air's mean temperature depends on the answer, so it
-# is assumed here and checked below.
+# The steam's pressure fixes its temperature. The air's mean temperature depends on the answer, so
+# it is assumed here and checked below.
 
 # %%
 s.T_sat = water.T_sat(s.p_h)
@@ -81,8 +81,8 @@ s.show()
 #
 # From the joint, heat goes both ways around a tube, and the two paths meet opposite it. By symmetry
 # nothing crosses there. So each wall is two straight fins with adiabatic tips, each half a
-# circumference long. Only one face is wetted, which is why $m^2$ is $h/(kt)$ and not twice that. The
-# whole surface is fin, so the fin efficiency is also the surface efficiency.
+# circumference long. Only one face is wetted, which is why $m^2$ is $h/(kt)$ and not twice that.
+# The whole surface is fin, so the fin efficiency is also the surface efficiency.
 
 # %%
 s.L_f = pi * s.D_i / 2
@@ -98,8 +98,8 @@ s.show()
 # %% [markdown]
 # ### The conductance
 #
-# The two finned surfaces and the joint are in series. A longer joint offers more paths side by side,
-# so its resistance is divided by the length.
+# The two finned surfaces and the joint are in series. A longer joint offers more paths side by
+# side, so its resistance is divided by the length.
 
 # %%
 s.R_air = 1 / (s.eta_o_c * s.h_c * s.A)
@@ -111,8 +111,8 @@ plot.resistances(s, {"Air side": s.R_air, "Joint": s.R_joint, "Steam side": s.R_
 # %% [markdown]
 # ### The outlet
 #
-# Condensing steam gives up heat without cooling, as if its capacity rate were infinite. So the air is
-# the minimum fluid, $C_r = 0$, and the direction of flow does not matter.
+# Condensing steam gives up heat without cooling, as if its capacity rate were infinite. So the air
+# is the minimum fluid, $C_r = 0$, and the direction of flow does not matter.
 
 # %%
 s.C_min = s.m_c * s.cp_c
@@ -152,8 +152,9 @@ s.say(
     share=share,
 )
 s.say(
-    "The steam tube's wall works at an efficiency of {eta_o_h:%}. The higher a film's coefficient, the "
-    "closer to the joint it gives up its heat, and the less the rest of the wall takes part."
+    "The steam tube's wall works at an efficiency of {eta_o_h:%}. The higher a film's "
+    "coefficient, the closer to the joint it gives up its heat, and the less the rest of the wall "
+    "takes part."
 )
 if (other := s.what_if(p_c=s.p_c / 5)) and abs(other.T_co - s.T_co) < 0.02 * (s.T_co - s.T_ci):
     s.say(

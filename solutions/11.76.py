@@ -72,8 +72,8 @@ s.show()
 # %% [markdown]
 # ### (b) The clean tubes
 #
-# Each tube carries an equal share of the water, and that share sets the Reynolds number. With a thin
-# wall, only the two films resist the heat.
+# Each tube carries an equal share of the water, and that share sets the Reynolds number. With a
+# thin wall, only the two films resist the heat.
 
 # %%
 s.Re = 4 * s.m_c / (s.N * pi * s.D * s.mu_c)
@@ -83,8 +83,8 @@ s.U = 1 / (1 / s.h_i + 1 / s.h_o)
 s.show()
 
 # %% [markdown]
-# The steam condenses at one temperature, so $C_r = 0$ and $\varepsilon = 1 - e^{-\mathrm{NTU}}$ for any
-# arrangement of the tubes. Solving that for NTU gives the area, and the area gives the length.
+# The steam condenses at one temperature, so $C_r = 0$ and $\varepsilon = 1 - e^{-\mathrm{NTU}}$ for
+# any arrangement of the tubes. Solving that for NTU gives the area, and the area gives the length.
 
 # %%
 s.eps = (s.T_co - s.T_ci) / (s.T_sat - s.T_ci)
@@ -103,8 +103,8 @@ s.U_fouled = 1 / (1 / s.U + s.R_f)
 plot.resistances(s, {"Water film": 1 / s.h_i, "Fouling": s.R_f, "Steam film": 1 / s.h_o})
 
 # %% [markdown]
-# The area is now fixed and the heat rate is unknown, so this is a rating problem. Whatever steam the
-# water cannot cool leaves as vapour; and no more can condense than comes in.
+# The area is now fixed and the heat rate is unknown, so this is a rating problem. Whatever steam
+# the water cannot cool leaves as vapour; and no more can condense than comes in.
 
 # %%
 s.NTU_fouled = s.U_fouled * s.N * pi * s.D * s.L / s.C_min
@@ -135,14 +135,15 @@ def condensed(m_c: float, T_ci: float) -> float | None:
 
 
 flows = [s.m_c * (1 + step / 40) for step in range(41)]
-coldest = min(s.T_ci, ICE_POINT + 2)
+coldest = min(s.T_ci, round(ICE_POINT + 2))
 inlets = sorted({coldest, s.T_ci, s.T_ci + 10, s.T_ci + 20})
 plot.curves(
     s,
-    "Fraction of the steam that the fouled tubes condense, against water flow and inlet temperature.",
+    "Fraction of the steam that the fouled tubes condense, against water flow and inlet "
+    "temperature.",
     "m_c",
     "x_cond",
-    {f"Inlet {T:.0f} K": [(m, x) for m in flows if (x := condensed(m, T))] for T in inlets},
+    {f"Inlet {T:g} K": [(m, x) for m in flows if (x := condensed(m, T))] for T in inlets},
     point=(s.m_c, s.x_cond),
     is_answer=True,
 )
@@ -167,8 +168,8 @@ elif doubled:
     )
 if chilled and coldest < s.T_ci and s.x_cond <= 0.9995:
     s.say(
-        "**Colder water** helps in proportion to $T_{\\mathrm{sat}} - T_{c,i}$, but freezing sets a "
-        "floor. At {T_ci_new} the tubes condense {chilled:%}, against {x_cond:%} now."
+        "**Colder water** helps in proportion to $T_{\\mathrm{sat}} - T_{c,i}$, but freezing sets "
+        "a floor. At {T_ci_new} the tubes condense {chilled:%}, against {x_cond:%} now."
         + (
             " That is not enough alone, and the lasting cure is to clean the tubes." * (chilled < 1)
         ),

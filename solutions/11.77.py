@@ -1,7 +1,8 @@
 # %% [markdown]
 # # Problem 11.77: A Rankine cycle and its condenser
 #
-# Thermodynamics says how much heat the plant must reject. Heat transfer says what it takes to do it.
+# Thermodynamics says how much heat the plant must reject. Heat transfer says what it takes to do
+# it.
 
 # %%
 from hxlib.script import (
@@ -46,8 +47,8 @@ report.find(s)
 # %% [markdown]
 # ## Properties
 #
-# State 1 is the saturated vapour that enters the turbine, and state 3 the saturated liquid that leaves
-# the condenser. Their pressures fix both.
+# State 1 is the saturated vapour that enters the turbine, and state 3 the saturated liquid that
+# leaves the condenser. Their pressures fix both.
 
 # %%
 s.require(
@@ -82,8 +83,9 @@ s.show()
 #
 # ### (a) The cycle
 #
-# An ideal turbine keeps the steam's entropy, which fixes how wet it is at the exit. The pump raises the
-# pressure of a liquid, so its work is $v\,\Delta p$. Efficiency is the net work over the boiler's heat.
+# An ideal turbine keeps the steam's entropy, which fixes how wet it is at the exit. The pump raises
+# the pressure of a liquid, so its work is $v\,\Delta p$. Efficiency is the net work over the
+# boiler's heat.
 
 # %%
 s.x_2 = (s.s_1 - s.s_3) / (s.s_g - s.s_3)
@@ -97,7 +99,8 @@ plot.rankine(s, s.p_boiler, s.p_cond)
 # %% [markdown]
 # ### (b) The heat rejected
 #
-# The net power sets the steam flow. What that steam gives up in the condenser, the water carries away.
+# The net power sets the steam flow. What that steam gives up in the condenser, the water carries
+# away.
 
 # %%
 s.m_h = s.W_net / (s.w_t - s.w_p)
@@ -122,8 +125,8 @@ plot.temperatures(s, "any", T_hi=s.T_sat, T_ci=s.T_ci, UA=s.UA, C_c=s.C_min)
 # ### (c) The design
 #
 # Many condensers have this conductance, so the designer must choose a tube, a number of passes, a
-# water velocity and an allowance for fouling. Below about 1 m/s silt settles in the tubes; above about
-# 2.5 m/s they erode. These are the choices here:
+# water velocity and an allowance for fouling. Below about 1 m/s silt settles in the tubes; above
+# about 2.5 m/s they erode. These are the choices here:
 
 # %%
 report.choices(s)
@@ -143,8 +146,8 @@ s.h_i = s.Nu * s.k_c / s.D_i
 s.show()
 
 # %% [markdown]
-# Condensate drips from tube to tube and thickens the film, so we treat the bundle as a square array of
-# columns. The film's coefficient depends on the temperature drop across it, which depends on the
+# Condensate drips from tube to tube and thickens the film, so we treat the bundle as a square array
+# of columns. The film's coefficient depends on the temperature drop across it, which depends on the
 # coefficient: the drop is assumed here and checked below.
 
 # %%
@@ -175,8 +178,8 @@ plot.resistances(
 )
 
 # %% [markdown]
-# The tubes are cut to the next convenient length. Rating them at that length, with the same $U$, shows
-# whether the design meets the duty.
+# The tubes are cut to the next convenient length. Rating them at that length, with the same $U$,
+# shows whether the design meets the duty.
 
 # %%
 s.L_min = s.A / (s.N * pi * s.D_o)
@@ -188,8 +191,8 @@ s.q_rated = s.eps_rated * s.C_min * (s.T_sat - s.T_ci)
 plot.effectiveness(s, "any", s.NTU_rated, s.eps_rated)
 
 # %% [markdown]
-# The water loses pressure to friction in every pass. We allow four velocity heads a pass for entering,
-# leaving and turning, a common rule for shell-and-tube exchangers.
+# The water loses pressure to friction in every pass. We allow four velocity heads a pass for
+# entering, leaving and turning, a common rule for shell-and-tube exchangers.
 
 # %%
 s.f = petukhov_friction(s.Re)
@@ -208,7 +211,8 @@ report.answers(s)
 # %%
 s.say(
     "**The design meets the duty.** With {N} tubes of {D_o}, each {L} long, in {passes} passes, it "
-    "can reject {q_rated} with its fouling allowance used up; {q} is needed. The water moves at {u_c}."
+    "can reject {q_rated} with its fouling allowance used up; {q} is needed. The water moves at "
+    "{u_c}."
 )
 if not 1 <= s.u_c <= 2.5:
     s.say("That velocity is outside the usual 1 to 2.5 m/s, so choose another tube or limit.")

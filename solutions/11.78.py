@@ -1,9 +1,9 @@
 # %% [markdown]
 # # Problem 11.78: Fouling in a power plant's condenser
 #
-# The book asks what fouling costs in thermal efficiency at an unchanged steam pressure. But the ideal
-# cycle's efficiency depends on its two pressures alone, so something else has to give. We work it
-# both ways.
+# The book asks what fouling costs in thermal efficiency at an unchanged steam pressure. But the
+# ideal cycle's efficiency depends on its two pressures alone, so something else has to give. We
+# work it both ways.
 
 # %%
 from hxlib.script import exp, log, plot, report, solved, start, water
@@ -28,13 +28,14 @@ report.find(s)
 # 1. The cycle is ideal: the turbine and pump are isentropic, and no pressure is lost in the pipes.
 # 2. The condensate leaves as saturated liquid, which is incompressible.
 # 3. The flow is steady, and the condenser loses no heat to the surroundings.
-# 4. Fouling lowers $U$ and leaves the area alone. The water's specific heat does not change with it.
+# 4. Fouling lowers $U$ and leaves the area alone. The water's specific heat does not change with
+#    it.
 
 # %% [markdown]
 # ## Properties
 #
-# State 1 is the saturated vapour that enters the turbine, and state 3 the saturated liquid that leaves
-# the condenser. Their pressures fix both.
+# State 1 is the saturated vapour that enters the turbine, and state 3 the saturated liquid that
+# leaves the condenser. Their pressures fix both.
 
 # %%
 s.require(
@@ -84,8 +85,8 @@ plot.temperatures(s, "any", T_hi=s.T_sat, T_ci=s.T_ci, UA=s.UA, C_c=s.C_min)
 # ### (b) First reading: the pressure is held
 #
 # With the same area and water flow, NTU falls in proportion to $U$. Every state of the cycle is
-# unchanged, and so is its efficiency. But the condenser passes less heat, so it can take less steam,
-# and the net power falls with the steam flow.
+# unchanged, and so is its efficiency. But the condenser passes less heat, so it can take less
+# steam, and the net power falls with the steam flow.
 
 # %%
 s.NTU_fouled = (1 - s.U_loss) * s.NTU
@@ -96,8 +97,8 @@ plot.effectiveness(s, "any", s.NTU_fouled, s.eps_fouled)
 # %% [markdown]
 # ### (b) Second reading: the duty is held
 #
-# To push the same heat through the fouled tubes, the steam must condense at a higher temperature, and
-# so at a higher pressure.
+# To push the same heat through the fouled tubes, the steam must condense at a higher temperature,
+# and so at a higher pressure.
 
 # %%
 s.T_sat_fouled = s.T_ci + s.q / (s.eps_fouled * s.C_min)
@@ -109,8 +110,8 @@ s.require(
 s.show()
 
 # %% [markdown]
-# To see what that costs, first work the clean cycle. The ideal turbine keeps the steam's entropy, which
-# fixes its quality at the exit, and the pump's work is $v\,\Delta p$.
+# To see what that costs, first work the clean cycle. The ideal turbine keeps the steam's entropy,
+# which fixes its quality at the exit, and the pump's work is $v\,\Delta p$.
 
 # %%
 s.x_2 = (s.s_1 - s.s_3) / (s.s_g - s.s_3)
@@ -148,8 +149,8 @@ report.answers(s)
 # At a fixed heat rejection, the net power is q η/(1 − η).
 power_kept = s.eta_th_fouled / (1 - s.eta_th_fouled) * (1 - s.eta_th) / s.eta_th
 s.say(
-    "Holding the pressure costs {power_loss:%} of the power and no efficiency. Holding the duty takes "
-    "the efficiency from {eta_th:%} to {eta_th_fouled:%}, and costs {lost:%} of the power."
+    "Holding the pressure costs {power_loss:%} of the power and no efficiency. Holding the duty "
+    "takes the efficiency from {eta_th:4} to {eta_th_fouled:4}, and costs {lost:%} of the power."
     + (
         " The second is much the cheaper, and it is what a real condenser does by itself."
         * (1 - power_kept < s.power_loss / 2)
@@ -160,8 +161,8 @@ s.say(
 earlier = solved("11.77")
 if abs(s.q / earlier.q - 1) > 0.05:
     s.say(
-        "The book presents this as the condenser of Problem 11.77, but the duty here is {ratio:2} times "
-        "the {q_earlier} found there. The two conductances are not those of one exchanger.",
+        "The book presents this as the condenser of Problem 11.77, but the duty here is {ratio:2} "
+        "times the {q_earlier} found there. The two conductances are not those of one exchanger.",
         ratio=s.q / earlier.q,
         q_earlier=earlier.q,
     )

@@ -31,8 +31,8 @@ report.find(s)
 # %% [markdown]
 # ## Properties
 #
-# The properties are those of the clean design, so we need its mean temperatures. The gas's is assumed,
-# and then checked by the design's energy balance.
+# The properties are those of the clean design, so we need its mean temperatures. The gas's is
+# assumed, and then checked by the design's energy balance.
 
 # %%
 s.require(s.T_co > s.T_ci, "The water must leave warmer than T_ci = {T_ci}, not at {T_co}.")
@@ -53,8 +53,8 @@ s.show()
 # %% [markdown]
 # ## Analysis
 #
-# The steps are those of Example 11.6, with two more resistances. A fouling factor belongs to its own
-# side's area, so each deposit is weighted just as the film beside it is.
+# The steps are those of Example 11.6, with two more resistances. A fouling factor belongs to its
+# own side's area, so each deposit is weighted just as the film beside it is.
 
 # %%
 finned_tube_coefficient(s)
@@ -79,9 +79,9 @@ s.say(
 )
 if s.R_si > s.R_so and s.R_fi < s.R_fo:
     s.say(
-        "The water side has the smaller fouling factor, yet its deposit adds the larger resistance: "
-        "{R_si} against {R_so}. All the heat has to pass through the tubes' small inner area. Clean "
-        "the water side first."
+        "The water side has the smaller fouling factor, yet its deposit adds the larger "
+        "resistance: {R_si} against {R_so}. All the heat has to pass through the tubes' small "
+        "inner area. Clean the water side first."
     )
 else:
     s.say("The water side's deposit adds {R_si} to the resistance, and the gas side's {R_so}.")

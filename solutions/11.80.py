@@ -45,8 +45,8 @@ report.find(s)
 # %% [markdown]
 # ## Properties
 #
-# The water's mean temperature follows from the givens. The gas's needs its outlet temperature, which
-# is not known yet, so it is assumed here and checked below.
+# The water's mean temperature follows from the givens. The gas's needs its outlet temperature,
+# which is not known yet, so it is assumed here and checked below.
 
 # %%
 s.require(s.T_co > s.T_ci, "The water must leave warmer than T_ci = {T_ci}, not at {T_co}.")
@@ -63,8 +63,8 @@ s.show()
 #
 # ### The duty
 #
-# The water's rise fixes the duty. Comparing it with the most that any exchanger could pass gives the
-# effectiveness, and the cross-flow relation turns that into a number of transfer units.
+# The water's rise fixes the duty. Comparing it with the most that any exchanger could pass gives
+# the effectiveness, and the cross-flow relation turns that into a number of transfer units.
 
 # %%
 s.C_h = s.m_h * s.cp_h
@@ -92,8 +92,9 @@ plot.temperatures(
 # %% [markdown]
 # ### (a) The depth
 #
-# NTU gives the area, and the surface's area per unit volume gives the volume. The first row takes its
-# own depth and each further row adds one pitch; the count is rounded up so that the duty is met.
+# NTU gives the area, and the surface's area per unit volume gives the volume. The first row takes
+# its own depth and each further row adds one pitch; the count is rounded up so that the duty is
+# met.
 
 # %%
 core = s.core()
@@ -107,9 +108,9 @@ s.show()
 # %% [markdown]
 # ### (b) The face
 #
-# In a single pass, every tube carries a share of the water, so the velocity fixes how many there are.
-# Dividing them among the rows gives the height of the face, $N_T S_T$, and the frontal area then
-# leaves only one length for the tubes.
+# In a single pass, every tube carries a share of the water, so the velocity fixes how many there
+# are. Dividing them among the rows gives the height of the face, $N_T S_T$, and the frontal area
+# then leaves only one length for the tubes.
 
 # %%
 s.require(
@@ -141,18 +142,18 @@ s.say(
 Re_water = s.rho_c * s.u_c * s.D_i / water.mu(s.T_cm)
 if Re_water < 10_000:
     s.say(
-        "At this velocity the water's Reynolds number is only {Re:2}, short of full turbulence. Its "
-        "coefficient may well be lower than the one behind the given $U$. Several passes would let "
-        "the water move faster through the same tubes.",
+        "At this velocity the water's Reynolds number is only {Re:2}, short of full turbulence. "
+        "Its coefficient may well be lower than the one behind the given $U$. Several passes "
+        "would let the water move faster through the same tubes.",
         Re=Re_water,
     )
 
 example = solved("ex11.6", "book")
 if example.U_carried == s.U and (other := s.what_if(U=example.U)):
     s.say(
-        "The given $U$ is the printed answer of Example 11.6, which is rounded up from {U_example}. "
-        "The unrounded value changes the volume by {change:+%}, to {V_new}. That makes {rows_new} "
-        "rows, to be built as {N_L_new}, with {N_T_new} tubes in each.",
+        "The given $U$ is the printed answer of Example 11.6, which is rounded up from "
+        "{U_example}. The unrounded value changes the volume by {change:+%}, to {V_new}. That "
+        "makes {rows_new:4} rows, to be built as {N_L_new}, with {N_T_new} tubes in each.",
         U_example=example.U,
         change=other.V / s.V - 1,
         V_new=other.V,

@@ -1,8 +1,8 @@
 # %% [markdown]
 # # Problem 11.81: The water heater with continuous fins
 #
-# The duty of Example 11.6 on another surface, with smaller tubes and more fins. What does the denser
-# surface buy?
+# The duty of Example 11.6 on another surface, with smaller tubes and more fins. What does the
+# denser surface buy?
 
 # %%
 from hxlib.script import (
@@ -44,8 +44,8 @@ report.find(s)
 # %% [markdown]
 # ## Properties
 #
-# The water's mean temperature follows from the givens. The gas's needs its outlet temperature, which
-# is not known yet, so it is assumed here and checked below.
+# The water's mean temperature follows from the givens. The gas's needs its outlet temperature,
+# which is not known yet, so it is assumed here and checked below.
 
 # %%
 s.require(s.T_co > s.T_ci, "The water must leave warmer than T_ci = {T_ci}, not at {T_co}.")
@@ -69,8 +69,8 @@ finned_tube_coefficient(s)
 # %% [markdown]
 # ### The duty
 #
-# The water's rise fixes the duty. Comparing it with the most that any exchanger could pass gives the
-# effectiveness, and the cross-flow relation turns that into a number of transfer units.
+# The water's rise fixes the duty. Comparing it with the most that any exchanger could pass gives
+# the effectiveness, and the cross-flow relation turns that into a number of transfer units.
 
 # %%
 s.C_h = s.m_h * s.cp_h
@@ -88,8 +88,8 @@ plot.effectiveness(s, "crossflow", s.NTU, s.eps)
 # %% [markdown]
 # ### The size
 #
-# NTU gives the area, and the surface's area per unit volume gives the volume. The gas's energy balance
-# checks the mean temperature that we assumed.
+# NTU gives the area, and the surface's area per unit volume gives the volume. The gas's energy
+# balance checks the mean temperature that we assumed.
 
 # %%
 core = s.core()
@@ -113,9 +113,9 @@ report.answers(s)
 # %%
 example = solved("ex11.6")
 s.say(
-    "What sets a core's volume is its conductance per unit volume, $U\\alpha$. Here that is {ratio:3} "
-    "times the value in Example 11.6, where the exact method gives $U$ = {U_example} and a volume of "
-    "{V_example}.",
+    "What sets a core's volume is its conductance per unit volume, $U\\alpha$. Here that is "
+    "{ratio:3} times the value in Example 11.6, where the exact method gives $U$ = {U_example} "
+    "and a volume of {V_example}.",
     ratio=s.U * core.alpha / (example.U * example.A / example.V),
     U_example=example.U,
     V_example=example.V,

@@ -79,8 +79,8 @@ s.NTU = -log(1 - s.eps)
 plot.effectiveness(s, "any", s.NTU, s.eps)
 
 # %% [markdown]
-# NTU gives the area, and the area gives the depth. The first row takes its own depth and each further
-# row adds one pitch. Fewer rows would fall short, so the count is rounded up.
+# NTU gives the area, and the area gives the depth. The first row takes its own depth and each
+# further row adds one pitch. Fewer rows would fall short, so the count is rounded up.
 
 # %%
 core = s.core()
@@ -121,7 +121,7 @@ if weak and strong:
         + (
             "The whole number stays the same."
             if weak.N_L == strong.N_L
-            else "**So the whole number is not certain:** it could be as few as {N_L_low} or as many as {N_L_high}."
+            else "**So the whole number is not certain:** it could be {N_L_low} or {N_L_high}."
         ),
         error=error,
         rows_low=strong.rows,
@@ -134,9 +134,9 @@ if weak and strong:
 T_wall = s.T_sat + (s.T_ho - s.T_sat) * (s.R_i + s.R_w) / s.R_tot
 if T_wall < ICE_POINT:
     s.say(
-        "**Real air would frost this coil.** Near the outlet the tubes are at about {T_wall}, below "
-        "freezing. Moisture would add a latent load, and its frost would insulate the fins and choke "
-        "the passages, so the coil would need defrosting.",
+        "**Real air would frost this coil.** Near the outlet the tubes are at about {T_wall}, "
+        "below freezing. Moisture would add a latent load, and its frost would insulate the fins "
+        "and choke the passages, so the coil would need defrosting.",
         T_wall=T_wall,
     )
 else:

@@ -1,7 +1,8 @@
 # %% [markdown]
 # # Problem 11.83: Rating an R-134a cooling coil
 #
-# The coil of Problem 11.82, with its number of rows given. Now the outlet temperature is the unknown.
+# The coil of Problem 11.82, with its number of rows given. Now the outlet temperature is the
+# unknown.
 
 # %%
 from hxlib.physics.fluids import ICE_POINT
@@ -32,8 +33,8 @@ report.find(s)
 # %% [markdown]
 # ## Properties
 #
-# The refrigerant's pressure fixes its temperature. The air's mean temperature depends on the answer,
-# so it is assumed here and checked below.
+# The refrigerant's pressure fixes its temperature. The air's mean temperature depends on the
+# answer, so it is assumed here and checked below.
 
 # %%
 s.T_sat = r134a.T_sat(s.p_c)
@@ -57,8 +58,8 @@ finned_tube_coefficient(s)
 # %% [markdown]
 # ### (b) Rating the core
 #
-# The rows fix the depth: the first takes its own, and each further row adds one pitch. The depth fixes
-# the area.
+# The rows fix the depth: the first takes its own, and each further row adds one pitch. The depth
+# fixes the area.
 
 # %%
 core = s.core()
@@ -77,8 +78,8 @@ s.eps = 1 - exp(-s.NTU)
 plot.effectiveness(s, "any", s.NTU, s.eps)
 
 # %% [markdown]
-# The effectiveness is the fraction of the way that the air cools towards the refrigerant. The outlet
-# temperature gives the heat rate, and checks the mean that we assumed.
+# The effectiveness is the fraction of the way that the air cools towards the refrigerant. The
+# outlet temperature gives the heat rate, and checks the mean that we assumed.
 
 # %%
 s.T_ho = s.T_hi - s.eps * (s.T_hi - s.T_sat)
@@ -98,8 +99,8 @@ report.answers(s)
 # %%
 if (deeper := s.what_if(N_L=s.N_L + 1)) and (doubled := s.what_if(N_L=2 * s.N_L)):
     s.say(
-        "One more row would cool the air to {T_ho_deeper}. Twice the rows would raise the heat rate by "
-        "{gain:%}: each row meets air that the rows before it have already cooled.",
+        "One more row would cool the air to {T_ho_deeper}. Twice the rows would raise the heat "
+        "rate by {gain:%}: each row meets air that the rows before it have already cooled.",
         T_ho_deeper=deeper.T_ho,
         gain=doubled.q / s.q - 1,
     )
@@ -112,9 +113,9 @@ s.say(
 T_wall = s.T_sat + (s.T_ho - s.T_sat) * (s.R_i + s.R_w) / s.R_tot
 if T_wall < ICE_POINT:
     s.say(
-        "**Real air would frost this coil.** Near the outlet the tubes are at about {T_wall}, below "
-        "freezing. Moisture would add a latent load, and its frost would insulate the fins and choke "
-        "the passages, so the coil would need defrosting.",
+        "**Real air would frost this coil.** Near the outlet the tubes are at about {T_wall}, "
+        "below freezing. Moisture would add a latent load, and its frost would insulate the fins "
+        "and choke the passages, so the coil would need defrosting.",
         T_wall=T_wall,
     )
 else:

@@ -34,15 +34,16 @@ report.find(s)
 # ## Assumptions
 #
 # 1. The flow is steady, and no heat passes to or from the surroundings.
-# 2. The exhaust gas is taken as air, with properties at the mean of its inlet and outlet temperatures.
+# 2. The exhaust gas is taken as air, with properties at the mean of its inlet and outlet
+#    temperatures.
 # 3. The water stays at its saturation temperature throughout the tubes.
 # 4. There is no fouling or radiation, and the fins are in perfect contact with the tubes.
 
 # %% [markdown]
 # ## Properties
 #
-# The water's pressure fixes its temperature and latent heat. The gas's mean temperature depends on its
-# outlet, so it is assumed here and checked below.
+# The water's pressure fixes its temperature and latent heat. The gas's mean temperature depends on
+# its outlet, so it is assumed here and checked below.
 
 # %%
 s.T_sat = water.T_sat(s.p_c)
@@ -65,8 +66,8 @@ finned_tube_coefficient(s)
 # %% [markdown]
 # ### (b) The rows
 #
-# The duty is the latent heat of the steam raised. The water boils at one temperature, so the gas is the
-# minimum fluid, and its energy balance gives its outlet and checks the mean that we assumed.
+# The duty is the latent heat of the steam raised. The water boils at one temperature, so the gas is
+# the minimum fluid, and its energy balance gives its outlet and checks the mean that we assumed.
 
 # %%
 s.q = s.m_c * s.h_fg
@@ -78,8 +79,8 @@ s.confirm(T_hm=(s.T_hi + s.T_ho) / 2)
 s.show()
 
 # %% [markdown]
-# With $C_r = 0$, $\varepsilon = 1 - e^{-\mathrm{NTU}}$ for any arrangement, and it can be solved for
-# NTU directly.
+# With $C_r = 0$, $\varepsilon = 1 - e^{-\mathrm{NTU}}$ for any arrangement, and it can be solved
+# for NTU directly.
 
 # %%
 s.eps = s.q / s.q_max
@@ -87,8 +88,8 @@ s.NTU = -log(1 - s.eps)
 plot.effectiveness(s, "any", s.NTU, s.eps)
 
 # %% [markdown]
-# NTU gives the area, and the area gives the depth. The first row takes its own depth and each further
-# row adds one pitch. Fewer rows would fall short, so the count is rounded up.
+# NTU gives the area, and the area gives the depth. The first row takes its own depth and each
+# further row adds one pitch. Fewer rows would fall short, so the count is rounded up.
 
 # %%
 core = s.core()
@@ -129,7 +130,7 @@ if weak and strong:
         + (
             "The whole number stays the same."
             if weak.N_L == strong.N_L
-            else "**So the whole number is not certain:** it could be as few as {N_L_low} or as many as {N_L_high}."
+            else "**So the whole number is not certain:** it could be {N_L_low} or {N_L_high}."
         ),
         error=error,
         rows_low=strong.rows,
@@ -141,8 +142,8 @@ if weak and strong:
 if s.k < 100 and (aluminium := s.what_if(k=237)):
     s.say(
         "The fins conduct poorly, and work at an efficiency of {eta_f:%}. In aluminium they would "
-        "reach {eta_f_aluminium:%}, and $U$ would change by {gain:+%}. But aluminium weakens in hot "
-        "exhaust, which is why such cores are made of stainless steel.",
+        "reach {eta_f_aluminium:%}, and $U$ would change by {gain:+%}. But aluminium weakens in "
+        "hot exhaust, which is why such cores are made of stainless steel.",
         eta_f_aluminium=aluminium.eta_f,
         gain=aluminium.U / s.U - 1,
     )

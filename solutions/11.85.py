@@ -24,15 +24,16 @@ report.find(s)
 # ## Assumptions
 #
 # 1. The flow is steady, and no heat passes to or from the surroundings.
-# 2. The exhaust gas is taken as air, with properties at the mean of its inlet and outlet temperatures.
+# 2. The exhaust gas is taken as air, with properties at the mean of its inlet and outlet
+#    temperatures.
 # 3. The water stays at its saturation temperature throughout the tubes.
 # 4. There is no fouling or radiation, and the fins are in perfect contact with the tubes.
 
 # %% [markdown]
 # ## Properties
 #
-# The water's pressure fixes its temperature and latent heat. The gas's mean temperature depends on its
-# outlet, so it is assumed here and checked below.
+# The water's pressure fixes its temperature and latent heat. The gas's mean temperature depends on
+# its outlet, so it is assumed here and checked below.
 
 # %%
 s.T_sat = water.T_sat(s.p_c)
@@ -55,8 +56,8 @@ finned_tube_coefficient(s)
 # %% [markdown]
 # ### (b) Rating the core
 #
-# The rows fix the depth: the first takes its own, and each further row adds one pitch. The depth fixes
-# the area.
+# The rows fix the depth: the first takes its own, and each further row adds one pitch. The depth
+# fixes the area.
 
 # %%
 core = s.core()
@@ -115,8 +116,8 @@ if deeper := s.what_if(N_L=s.N_L + 1):
 if s.k < 100 and (aluminium := s.what_if(k=237)):
     s.say(
         "The fins conduct poorly, and work at an efficiency of {eta_f:%}. In aluminium they would "
-        "reach {eta_f_aluminium:%}, and $U$ would change by {gain:+%}. But aluminium weakens in hot "
-        "exhaust, which is why such cores are made of stainless steel.",
+        "reach {eta_f_aluminium:%}, and $U$ would change by {gain:+%}. But aluminium weakens in "
+        "hot exhaust, which is why such cores are made of stainless steel.",
         eta_f_aluminium=aluminium.eta_f,
         gain=aluminium.U / s.U - 1,
     )

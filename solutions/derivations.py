@@ -65,8 +65,8 @@ show("annular_fin")
 # %% [markdown]
 # ## Effectiveness
 #
-# Scale the temperatures so that the stream with the smaller capacity rate, $T$, enters at 1, and the
-# other, $t$, enters at 0. Let $x$ be the fraction of the area that $T$ has passed. Then a slice
+# Scale the temperatures so that the stream with the smaller capacity rate, $T$, enters at 1, and
+# the other, $t$, enters at 0. Let $x$ be the fraction of the area that $T$ has passed. Then a slice
 # $dx$ lowers $T$ by $\mathrm{NTU}\,(T - t)\,dx$, and raises $t$ by $C_r$ times as much.
 #
 # ### Parallel flow

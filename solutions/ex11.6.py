@@ -1,8 +1,8 @@
 # %% [markdown]
 # # Example 11.6: Sizing a waste-heat water heater
 #
-# The whole design procedure for a compact exchanger: from the surface's data to $U$, from the duty to
-# the volume, and from the volume to the pressure drop.
+# The whole design procedure for a compact exchanger: from the surface's data to $U$, from the duty
+# to the volume, and from the volume to the pressure drop.
 
 # %%
 from hxlib.script import (
@@ -47,8 +47,8 @@ report.find(s)
 # %% [markdown]
 # ## Properties
 #
-# The water's mean temperature follows from the givens. The gas's needs its outlet temperature, which
-# is not known yet, so it is assumed here and checked below.
+# The water's mean temperature follows from the givens. The gas's needs its outlet temperature,
+# which is not known yet, so it is assumed here and checked below.
 
 # %%
 s.require(s.T_co > s.T_ci, "The water must leave warmer than T_ci = {T_ci}, not at {T_co}.")
@@ -67,8 +67,9 @@ s.show()
 # ### The gas-side coefficient
 #
 # The gas is fastest where the passage is narrowest, so compact surfaces are described by the mass
-# velocity $G$ there. The surface's data give the Colburn factor $j = \mathrm{St}\,\mathrm{Pr}^{2/3}$
-# against Reynolds number, and the Stanton number $\mathrm{St} = h/(G c_p)$ holds the coefficient.
+# velocity $G$ there. The surface's data give the Colburn factor
+# $j = \mathrm{St}\,\mathrm{Pr}^{2/3}$ against Reynolds number, and the Stanton number
+# $\mathrm{St} = h/(G c_p)$ holds the coefficient.
 
 # %%
 core = s.core()
@@ -82,8 +83,8 @@ plot.surface(s, s.Re)
 # ### The fins
 #
 # Away from its root a fin warms towards the gas, so its area counts for less than bare tube. Adding
-# half a thickness to the radius allows for the tip. The ratio $r_{2c}/r_1$ and the abscissa $\xi$ are
-# what you need to read $\eta_f$ from a chart; the Bessel solution is the curve on that chart.
+# half a thickness to the radius allows for the tip. The ratio $r_{2c}/r_1$ and the abscissa $\xi$
+# are what you need to read $\eta_f$ from a chart; the Bessel solution is the curve on that chart.
 
 # %%
 if core.kind == "continuous-fin":
@@ -103,8 +104,8 @@ s.show()
 # ### The overall coefficient
 #
 # Heat crosses three resistances in series, each taken per unit of gas-side area. The water film and
-# the wall act on a much smaller area, so they are divided by the area ratio. For thin fins, the bare
-# share of the outside is the tube itself, which gives that ratio.
+# the wall act on a much smaller area, so they are divided by the area ratio. For thin fins, the
+# bare share of the outside is the tube itself, which gives that ratio.
 
 # %%
 s.require(
@@ -121,8 +122,8 @@ plot.resistances(s, {"Water film": s.R_i, "Tube wall": s.R_w, "Finned gas side":
 # %% [markdown]
 # ### The duty
 #
-# The water's rise fixes the duty. Comparing it with the most that any exchanger could pass gives the
-# effectiveness, and the cross-flow relation turns that into a number of transfer units.
+# The water's rise fixes the duty. Comparing it with the most that any exchanger could pass gives
+# the effectiveness, and the cross-flow relation turns that into a number of transfer units.
 
 # %%
 s.C_h = s.m_h * s.cp_h
@@ -141,8 +142,8 @@ plot.effectiveness(s, "crossflow", s.NTU, s.eps)
 # ### The size
 #
 # NTU gives the area, and the surface's area per unit volume gives the volume. The book rounds $U$
-# before it goes on, so the value carried forward is a step of its own; only the book method rounds it.
-# The first row takes its own depth and each further row adds one pitch. Part of a row cannot be
+# before it goes on, so the value carried forward is a step of its own; only the book method rounds
+# it. The first row takes its own depth and each further row adds one pitch. Part of a row cannot be
 # built, and fewer would fall short, so the count is rounded up.
 
 # %%
@@ -170,7 +171,8 @@ plot.temperatures(
 # ### The pressure drop
 #
 # Two things change the gas's pressure. It slows as it cools, which wins a little pressure back, and
-# friction on the whole wetted area takes pressure away. The losses at entrance and exit are left out.
+# friction on the whole wetted area takes pressure away. The losses at entrance and exit are left
+# out.
 
 # %%
 s.f = core.f(s.Re)
@@ -187,8 +189,8 @@ s.show()
 # %% [markdown]
 # ### Rating the core as built
 #
-# Sizing run backwards is a check on the design: start from the whole rows, use the unrounded $U$ and
-# the exact effectiveness, and see how warm the water gets.
+# Sizing run backwards is a check on the design: start from the whole rows, use the unrounded $U$
+# and the exact effectiveness, and see how warm the water gets.
 
 # %%
 s.L_rated = (s.N_L - 1) * core.S_L + core.row_depth
@@ -217,18 +219,18 @@ else:
 book = report.printed(s)
 if book and (built := s.what_if(N_L=book["N_L"])) and built.T_co_rated < s.T_co:
     s.say(
-        "**The book's {N_L_book} rows do not meet the duty.** By the exact method they heat the water "
-        "to {T_co_book}, which is {dT_short} short. The book rounds $U$ up and reads NTU low, and both "
-        "shrink the core.",
+        "**The book's {N_L_book} rows do not meet the duty.** By the exact method they heat the "
+        "water to {T_co_book}, which is {dT_short} short. The book rounds $U$ up and reads NTU "
+        "low, and both shrink the core.",
         N_L_book=book["N_L"],
         T_co_book=built.T_co_rated,
         dT_short=s.T_co - built.T_co_rated,
     )
 
 s.say(
-    "The gas side holds {gas:%} of the resistance, the water film {film:%} and the wall {wall:%}. The "
-    "water's coefficient is {ratio:2} times the gas's, but the fins give the gas {area:2} times the "
-    "area. That is what fins are for: they go on the side with the poor coefficient.",
+    "The gas side holds {gas:%} of the resistance, the water film {film:%} and the wall {wall:%}. "
+    "The water's coefficient is {ratio:2} times the gas's, but the fins give the gas {area:2} "
+    "times the area. That is what fins are for: they go on the side with the poor coefficient.",
     gas=s.R_o / s.R_tot,
     film=s.R_i / s.R_tot,
     wall=s.R_w / s.R_tot,
@@ -236,8 +238,8 @@ s.say(
     area=1 / s.area_ratio,
 )
 s.say(
-    "The pressure drop is {share:%} of the gas's pressure. It belongs to the unrounded volume, as in "
-    "the book; the whole rows add friction in proportion to their extra depth.",
+    "The pressure drop is {share:%} of the gas's pressure. It belongs to the unrounded volume, as "
+    "in the book; the whole rows add friction in proportion to their extra depth.",
     share=s.dp / s.p_h,
 )
 

@@ -1,9 +1,10 @@
 # %% [markdown]
 # # A primer on compact exchangers
 #
-# Gases carry heat poorly, so an exchanger for a gas needs a great deal of area. A *compact* exchanger
-# packs that area into a small volume with fins and narrow passages. The flow in them is too intricate
-# to calculate, so each surface is tested once, and described by a few ratios and two curves.
+# Gases carry heat poorly, so an exchanger for a gas needs a great deal of area. A *compact*
+# exchanger packs that area into a small volume with fins and narrow passages. The flow in them is
+# too intricate to calculate, so each surface is tested once, and described by a few ratios and two
+# curves.
 
 # %%
 from hxlib.script import (
@@ -34,7 +35,8 @@ report.known(s)
 #
 # Two ratios let you scale a tested surface to a core of any size.
 #
-# - $\sigma$ is the narrowest flow area over the frontal area. It says how far the core blocks the flow.
+# - $\sigma$ is the narrowest flow area over the frontal area. It says how far the core blocks the
+#   flow.
 # - $\alpha$ is the heat transfer area in a unit of volume. It says how compact the core is.
 #
 # The hydraulic diameter is four times the flow volume over the wetted area, so it follows from the
@@ -49,11 +51,12 @@ s.show()
 # %% [markdown]
 # ## Describing its performance: G, j and f
 #
-# A gas's velocity changes as it cools, but its *mass velocity* $G = \dot{m}/A_{\mathrm{ff}}$ does not.
-# So the Reynolds number is written $G D_h/\mu$, and the test results are plotted against it:
+# A gas's velocity changes as it cools, but its *mass velocity* $G = \dot{m}/A_{\mathrm{ff}}$ does
+# not. So the Reynolds number is written $G D_h/\mu$, and the test results are plotted against it:
 #
-# - The Colburn factor $j = \mathrm{St}\,\mathrm{Pr}^{2/3}$, with $\mathrm{St} = h/(G c_p)$, is the heat
-#   transfer coefficient without dimensions. The Prandtl number's power lets one curve serve any gas.
+# - The Colburn factor $j = \mathrm{St}\,\mathrm{Pr}^{2/3}$, with $\mathrm{St} = h/(G c_p)$, is the
+#   heat transfer coefficient without dimensions. The Prandtl number's power lets one curve serve
+#   any gas.
 # - The friction factor $f$ is the wall stress over $G^2 v/2$. It includes the drag of the tubes.
 #
 # Both fall as the flow quickens, but more slowly than $G$ rises: $h$ and the friction still grow.
@@ -131,10 +134,10 @@ s.say("The whole rows pass {q_rated}, against the {q} that was asked for.")
 # %% [markdown]
 # ## Pressure drop
 #
-# Narrow passages are paid for in fan power. The gas loses pressure as it squeezes into the core, gains
-# some as it cools and slows, loses more to friction, and recovers a little as it spreads out again.
-# The textbook leaves out the losses $K_c$ at the entrance and $K_e$ at the exit, as we do here: in a
-# bank of tubes the measured $f$ already holds them.
+# Narrow passages are paid for in fan power. The gas loses pressure as it squeezes into the core,
+# gains some as it cools and slows, loses more to friction, and recovers a little as it spreads out
+# again. The textbook leaves out the losses $K_c$ at the entrance and $K_e$ at the exit, as we do
+# here: in a bank of tubes the measured $f$ already holds them.
 
 # %%
 s.f = core.f(s.Re)
@@ -146,8 +149,8 @@ s.show()
 
 faster = 2 * s.Re
 s.say(
-    "Doubling $G$ in this core would multiply $h$ by {h:2}, but the friction by {drag:2} and the fan's "
-    "power by {power:2}. That is why gas-side cores have broad faces and little depth.",
+    "Doubling $G$ in this core would multiply $h$ by {h:2}, but the friction by {drag:2} and the "
+    "fan's power by {power:2}. That is why gas-side cores have broad faces and little depth.",
     h=2 * core.j(faster) / s.j,
     drag=4 * core.f(faster) / s.f,
     power=8 * core.f(faster) / s.f,

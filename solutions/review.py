@@ -14,15 +14,15 @@ from hxlib.script import effectiveness, lmtd, maximum, minimum, plot, report, st
 
 s = start("review")
 s.say(
-    "Most of them use one exchanger. A hot stream with a capacity rate of {C_h} enters at {T_hi}, a "
-    "cold one with {C_c} enters at {T_ci}, and the conductance is {UA}."
+    "Most of them use one exchanger. A hot stream with a capacity rate of {C_h} enters at {T_hi}, "
+    "a cold one with {C_c} enters at {T_ci}, and the conductance is {UA}."
 )
 
 # %% [markdown]
 # ## 1. Why does the greatest heat rate use the smaller capacity rate?
 #
-# No stream can pass the other's inlet temperature, because heat would then have to flow from cold to
-# hot. The stream with the smaller capacity rate reaches that limit first. So the cold outlet can
+# No stream can pass the other's inlet temperature, because heat would then have to flow from cold
+# to hot. The stream with the smaller capacity rate reaches that limit first. So the cold outlet can
 # approach the hot inlet, but never pass it.
 
 # %%
@@ -40,8 +40,8 @@ s.say(
 # ## 2. What do ε and NTU mean, and what values can they take?
 #
 # NTU compares what the surface can pass with what the smaller stream can carry, for each kelvin. It
-# measures size, and runs from zero without limit. The effectiveness is the share of $q_{\mathrm{max}}$
-# that is really passed, so it lies between 0 and 1. In counterflow:
+# measures size, and runs from zero without limit. The effectiveness is the share of
+# $q_{\mathrm{max}}$ that is really passed, so it lies between 0 and 1. In counterflow:
 
 # %%
 s.C_r = s.C_min / s.C_max
@@ -53,8 +53,8 @@ s.show()
 # %% [markdown]
 # ## 3. Which stream's temperature changes more?
 #
-# Both pass the same heat, so the one with the smaller capacity rate changes more, and the two changes
-# are in the ratio $C_r$.
+# Both pass the same heat, so the one with the smaller capacity rate changes more, and the two
+# changes are in the ratio $C_r$.
 
 # %%
 s.dT_h = s.q / s.C_h
@@ -101,7 +101,8 @@ s.dT_lm = lmtd(s.dT_1, s.dT_2)
 s.dT_am = (s.dT_1 + s.dT_2) / 2
 s.show()
 s.say(
-    "The log mean gives {q_log}, the heat rate found above. The arithmetic mean is {over:%} too high.",
+    "The log mean gives {q_log}, the heat rate found above. The arithmetic mean is {over:%} too "
+    "high.",
     q_log=s.UA * s.dT_lm,
     over=s.dT_am / s.dT_lm - 1,
 )
@@ -128,8 +129,8 @@ report.table(
 # %% [markdown]
 # ## 7. What happens to the temperature of a stream that boils or condenses?
 #
-# A pure fluid at constant pressure changes phase at one temperature. It acts as if its capacity rate
-# were infinite, so $C_r = 0$, and the direction of the flow no longer matters.
+# A pure fluid at constant pressure changes phase at one temperature. It acts as if its capacity
+# rate were infinite, so $C_r = 0$, and the direction of the flow no longer matters.
 
 # %%
 s.say(
@@ -151,9 +152,10 @@ report.table(
 # %% [markdown]
 # ## 8. How does ε respond to area, U and the capacity ratio, and at what cost?
 #
-# Area and $U$ act only through their product, in NTU. More of either raises $\varepsilon$, and so does
-# a smaller $C_r$. But the returns diminish, because each addition works with a smaller difference.
-# More area costs metal and space. More $U$ usually means a faster flow, and costs pumping power.
+# Area and $U$ act only through their product, in NTU. More of either raises $\varepsilon$, and so
+# does a smaller $C_r$. But the returns diminish, because each addition works with a smaller
+# difference. More area costs metal and space. More $U$ usually means a faster flow, and costs
+# pumping power.
 
 # %%
 plot.effectiveness(s, "counterflow", s.NTU, s.eps)
@@ -166,8 +168,8 @@ report.table(
     list(zip(doublings, found, ["–", *gains], strict=True)),
 )
 s.say(
-    "In a turbulent tube $h$ goes as the velocity to the power 0.8, and pumping power to 2.8. So to "
-    "double $h$ takes {speed:2} times the velocity and {power:2} times the power.",
+    "In a turbulent tube $h$ goes as the velocity to the power 0.8, and pumping power to 2.8. So "
+    "to double $h$ takes {speed:2} times the velocity and {power:2} times the power.",
     speed=2 ** (1 / 0.8),
     power=2 ** (2.8 / 0.8),
 )
@@ -176,7 +178,8 @@ s.say(
 # ## 9. When is $U = 1/(1/h_i + 1/h_o)$ good enough?
 #
 # When the wall is thin and conducts well, and the surfaces are clean and have no fins. Then the two
-# areas are equal and only the films resist. Take a tube 20 mm across, with 5000 W/(m²·K) on each side:
+# areas are equal and only the films resist. Take a tube 20 mm across, with 5000 W/(m²·K) on each
+# side:
 
 # %%
 h, D_o, rows = 5000, 0.020, []
@@ -189,8 +192,8 @@ report.table(s, ["Wall", "True $U$ (W/(m²·K))", "Error of the short form"], ro
 # %% [markdown]
 # ## 10. What does fouling do?
 #
-# A deposit is one more resistance in series, so it always lowers $U$. It matters most where the clean
-# resistance is smallest. Here is a fouling factor of 0.0002 m²·K/W in three services:
+# A deposit is one more resistance in series, so it always lowers $U$. It matters most where the
+# clean resistance is smallest. Here is a fouling factor of 0.0002 m²·K/W in three services:
 
 # %%
 rows = []
@@ -204,9 +207,9 @@ report.table(s, ["Service", "Clean $U$ (W/(m²·K))", "Fouled", "Loss"], rows)
 # ## 11. What do fins do, and when do they pay?
 #
 # Fins add area, at the price of some efficiency. They pay on the side that holds most of the
-# resistance, which is the one with the small coefficient; there they are also most efficient. Take air
-# at 50 W/(m²·K) against water at 5000 W/(m²·K), and give one side ten times the area with aluminium
-# fins, 10 mm long and 0.3 mm thick:
+# resistance, which is the one with the small coefficient; there they are also most efficient. Take
+# air at 50 W/(m²·K) against water at 5000 W/(m²·K), and give one side ten times the area with
+# aluminium fins, 10 mm long and 0.3 mm thick:
 
 # %%
 rows = []
@@ -220,8 +223,8 @@ report.table(s, ["Side with fins", "Fin efficiency", "$UA$ over that of the bare
 # ## 12. What makes an exchanger compact?
 #
 # A large area in a small volume: by the usual rule, above about 700 m²/m³ for a gas. Since
-# $\alpha = 4\sigma/D_h$, that takes narrow passages. The finned tubes of these problems fall short of
-# the rule, but they are analysed in the same way, and they far outdo bare tubes:
+# $\alpha = 4\sigma/D_h$, that takes narrow passages. The finned tubes of these problems fall short
+# of the rule, but they are analysed in the same way, and they far outdo bare tubes:
 
 # %%
 bare = SURFACES["CF-7.0-5/8J"].geometry
@@ -232,9 +235,10 @@ report.table(s, ["Surface", r"$\alpha$ (m²/m³)"], rows)
 # %% [markdown]
 # ## 13. What are baffles for?
 #
-# They hold the tubes, and they steer the shell's fluid back and forth across them instead of letting
-# it drift along them. The flow is faster and better stirred, so its coefficient rises, and so does its
-# pressure drop. Take a shell 0.5 m across and 4 m long, with 20 mm tubes on a square pitch of 25 mm:
+# They hold the tubes, and they steer the shell's fluid back and forth across them instead of
+# letting it drift along them. The flow is faster and better stirred, so its coefficient rises, and
+# so does its pressure drop. Take a shell 0.5 m across and 4 m long, with 20 mm tubes on a square
+# pitch of 25 mm:
 
 # %%
 shell, length, D, pitch = 0.5, 4.0, 0.020, 0.025

@@ -91,7 +91,8 @@ def _mark(tasks: list[Task], paper: Paper) -> tuple[list[str | float], str]:
     if faulty_rows:
         note = f"provisional: see row {', '.join(map(str, dict.fromkeys(faulty_rows)))}"
     who = " ".join(dict.fromkeys([student.id, student.name])).strip()
-    top = f"Feedback for {who}: {sum(scores)} of {out_of} ({percent:g} %{', provisional' * bool(faulty_rows)})"
+    standing = f"{percent:g} %" + ", provisional" * bool(faulty_rows)
+    top = f"Feedback for {who}: {sum(scores)} of {out_of} ({standing})"
     row: list[str | float] = [
         student.id,
         student.name,

@@ -89,7 +89,8 @@ class _Names:
                 id for id, p in self.problems.items() if heading(name) in map(heading, p.marked)
             ]
             found = list(self.problems) if len(self.problems) == 1 else found
-            fault = f"It is not clear which problem {name} belongs to: write '{next(iter(self.problems))} {name}'."
+            example = f"{next(iter(self.problems))} {name}"
+            fault = f"It is not clear which problem {name} belongs to: write '{example}'."
         if len(found) != 1:
             raise InputError(fault)
         return found[0]

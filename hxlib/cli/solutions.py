@@ -35,7 +35,8 @@ def list_problems(folder: Path | None) -> None:
             data = {"title": f"(unreadable: `hxlib verify {id}` says why)"}
         origin = "printed answers" if "printed" in data else "computed here"
         click.echo(
-            f"{id:{width}}  {origin if is_built_in(path) else 'your own':15}  {data.get('title', '')}"
+            f"{id:{width}}  {origin if is_built_in(path) else 'your own':15}  "
+            f"{data.get('title', '')}"
         )
 
 

@@ -123,8 +123,8 @@ def log_mean_difference() -> Proof:
 def one_shell() -> Proof:
     proof = Proof()
     why = (
-        "The shell's stream exchanges heat with an outward pass $t_1$ and a return pass $t_2$, each "
-        "with half the area. The three balances have a constant solution, and two that go as"
+        "The shell's stream exchanges heat with an outward pass $t_1$ and a return pass $t_2$, "
+        "each with half the area. The three balances have a constant solution, and two that go as"
         r" $e^{\mathrm{NTU}(\pm s - 1)x/2}$, where"
     )
     proof.state(why, s, ROOT)
@@ -186,10 +186,13 @@ def shells_in_series() -> Proof:
 
 def mixed_crossflow() -> Proof:
     proof, t = Proof(), sp.Symbol("t")
-    why = r"If the larger stream is mixed, each strand of the smaller crosses it at one value of $t$, and falls by"
+    why = (
+        "If the larger stream is mixed, each strand of the smaller crosses it at one value of $t$, "
+        "and falls by"
+    )
     fall = proof.conclude(why, "1 - T", 1 - _relax(N, t, 1).subs(x, 1), (1 - t) * (1 - sp.exp(-N)))
     rise = _relax(C * fall.subs(t, 0), 1, 0, y).subs(y, 1)
-    why = r"The mixed stream gathers that heat strand by strand, and its whole rise is $C_r\varepsilon$:"
+    why = r"The mixed stream gathers that heat strand by strand, and rises by $C_r\varepsilon$:"
     name = "crossflow-cmax-mixed"
     _tie(proof, proof.conclude(why, EPS, rise / C, FORMS[name]), name)
     strand = _relax(C * N, 1, 0, y).subs(y, 1)
@@ -240,7 +243,14 @@ def inverses() -> Proof:
         in_z = FORMS[name].subs(sp.exp(-N * rate), z)
         proof.equal(in_z.subs(z, form), eps)
         formulas[name] = -sp.log(form) / rate
-        proof.state(f"{WORDS[name]}:", N, formulas[name])
+        if name == "shell-and-tube":
+            short = sp.Symbol("E", positive=True)
+            proof.state(f"{WORDS[name]}, with", short, E)
+            written = sp.log((short + 1) / (short - 1)) / ROOT
+            proof.equal(sp.exp(-rate * written).subs(short, E), form)
+            proof.state("the inverse is", N, written)
+        else:
+            proof.state(f"{WORDS[name]}:", N, formulas[name])
         proof.tie(
             "ntu", partial(code.ntu, arrangement=name), formulas[name], (eps, C), INVERSE_POINTS
         )

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import sympy as sp
+from sympy.printing.latex import LatexPrinter
 
 Expr = Any  # sympy has no type stubs
 DIGITS = 50
@@ -61,4 +62,18 @@ class Proof:
 def _tex(expression: Expr) -> str:
     names = {"N": r"\mathrm{NTU}", "epsilon": r"\varepsilon", "fins": "N_f"}
     symbols = {s: names[s.name] for s in sp.sympify(expression).free_symbols if s.name in names}
-    return str(sp.latex(expression, symbol_names=symbols, ln_notation=True))
+    return str(_Printer({"symbol_names": symbols, "ln_notation": True}).doprint(expression))
+
+
+class _Printer(LatexPrinter):  # type: ignore[misc]
+    """Writes as a textbook does: 1 − x for −x + 1, and no fraction in an exponent."""
+
+    def _as_ordered_terms(self, expr: Expr, order: str | None = None) -> list[Expr]:
+        terms = super()._as_ordered_terms(expr, order)
+        return sorted(terms, key=lambda t: (t.could_extract_minus_sign(), not t.is_number))
+
+    def _print_ExpBase(self, expr: Expr, exp: str | None = None) -> str:
+        exponent = self._print(expr.args[0])
+        if r"\frac" in exponent and exp is None:
+            return rf"\exp\left({exponent}\right)"
+        return str(super()._print_ExpBase(expr, exp))

@@ -63,8 +63,9 @@ _STRIPS = [(52.7, 60, 0.004, 0.0785), (5000, 60, 0.004, 0.0785), (90, 237, 1.5e-
 def straight_fin() -> Proof:
     proof, (profile, efficiency) = Proof(), _strip(2)
     why = (
-        r"A slice of fin loses through its two faces what conduction brings it, so $\theta'' = m^2\theta$ "
-        r"with $m^2 = 2h/(kt)$. With $\theta = 1$ at the root and no flux at the tip,"
+        r"A slice of fin loses through its two faces what conduction brings it, so "
+        r"$\theta'' = m^2\theta$ with $m^2 = 2h/(kt)$. With $\theta = 1$ at the root and no flux "
+        "at the tip,"
     )
     proof.conclude(why, r"\theta", profile, sp.cosh(m * (L - x)) / sp.cosh(m * L))
     why = "The heat that enters the root, over that of a fin all at the root's temperature, is"
@@ -104,8 +105,8 @@ def annular_fin() -> Proof:
         proof.equal(sp.expand(sp.expand_func(residual)), 0)
     proof.equal(profile.diff(r).subs(r, r_2), 0)
     why = (
-        r"On a ring the balance is Bessel's equation, $\theta'' + \theta'/r = m^2\theta$. sympy confirms "
-        "that $I_0$ and $K_0$ satisfy it, and that this sum of them has no flux at the tip:"
+        r"On a ring the balance is Bessel's equation, $\theta'' + \theta'/r = m^2\theta$. sympy "
+        "confirms that $I_0$ and $K_0$ satisfy it, and that this sum has no flux at the tip:"
     )
     proof.state(why, r"\theta", profile)
     entering = -k * 2 * sp.pi * r_1 * t * profile.diff(r).subs(r, r_1)
@@ -151,8 +152,8 @@ def pressure_drop() -> Proof:
     full = entrance + core - recovery
     book = head * ((1 + sigma**2) * (v_o / v_i - 1) + f * a * (v_i + v_o) / (2 * v_i))
     why = (
-        r"Kays and London's equation is $\Delta p_1 + \Delta p_2 - \Delta p_3$. With $K_c = K_e = 0$ it "
-        "is the textbook's:"
+        r"Kays and London's equation is $\Delta p_1 + \Delta p_2 - \Delta p_3$. With "
+        "$K_c = K_e = 0$ it is the textbook's:"
     )
     proof.conclude(why, r"\Delta p", full.subs({K_c: 0, K_e: 0}), book)
     why = "At constant density, and since $a = 4L/D_h$, that is the friction loss of a plain duct:"

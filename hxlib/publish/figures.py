@@ -94,14 +94,17 @@ def _told(plot: Plot) -> Iterator[str]:
 
 
 def _plot(plot: Plot) -> Canvas:
-    canvas = Canvas(figsize=(WIDTH, 3.7 if plot.for_reading else 3.1), layout="constrained")
+    canvas = Canvas(figsize=(WIDTH, 3.7 if plot.for_reading else 2.8), layout="constrained")
     axes = canvas.add_subplot()
     looks = zip(cycle(_COLOURS), cycle(_DASHES))
     for line in plot.lines:
         look = _FIXED.get(line.style) or dict(zip(("color", "linestyle"), next(looks), strict=True))
         axes.plot(line.x, line.y, label=line.label, **look)
+    highest = max((y for *_, y in plot.tags), default=0)
     for text, x, y in plot.tags:
-        axes.annotate(text, (x, y), xytext=(5, -10), textcoords="offset points")
+        axes.annotate(
+            text, (x, y), xytext=(4, 3) if y == highest else (5, -10), textcoords="offset points"
+        )
     if plot.log:
         _log_axes(axes)
     else:

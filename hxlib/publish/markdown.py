@@ -1,8 +1,8 @@
 """Blocks as Markdown: plain for notebooks and Word, with layout for HTML and Typst."""
 
 import re
-from collections.abc import Callable, Iterable
-from itertools import pairwise
+from collections.abc import Callable, Iterable, Sequence
+from itertools import pairwise, zip_longest
 from typing import Literal
 
 from hxlib.worksheet.blocks import (
@@ -42,12 +42,18 @@ def write(blocks: Iterable[Block], target: Target, figure: Callable[[Figure], st
     pieces = []
     for block, following in pairwise([*blocks, None]):
         text = one(block) if block else ""
-        if target == "typst" and isinstance(block, Prose) and isinstance(following, Step | Table):
-            # The paragraph that introduces a step or a table stays on its page.
+        if target == "typst" and isinstance(block, Prose) and _is_introduced(following):
+            # The paragraph that introduces it stays on its page.
             before, gap, last = text.rpartition("\n\n")
             text = before + gap + (last if last.startswith("#") else _framed("lead", last, target))
         pieces.append(text)
     return "\n\n".join(pieces) + "\n"
+
+
+def _is_introduced(block: Block | None) -> bool:
+    if isinstance(block, Prose):
+        return block.markdown.startswith("$$")
+    return isinstance(block, Step | Table | Figure) and not isinstance(block, SymbolTable)
 
 
 def typst(code: str) -> str:
@@ -64,13 +70,26 @@ def _framed(name: str, markdown: str, target: Target) -> str:
 
 def _table(table: Table, target: Target) -> str:
     rows = [(*row[:-1], f"**{row[-1]}**") for row in table.rows] if table.boxed else table.rows
-    lines = (table.header, [":--"] * len(table.header), *rows)
-    text = "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
     if isinstance(table, SymbolTable):
+        text = _side_by_side(table) if target == "typst" else _grid(table.header, rows)
         return f"## Symbols\n\n{_framed('symbols', text, target)}"
+    text = _grid(table.header, rows)
     if target == "typst" and len(rows) > 16:  # a shorter table stays on one page
         return _framed("lengthy", text, target)
     return _framed("answers" if table.boxed else "tabular", text, target)
+
+
+def _grid(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = (header, [":--"] * len(header), *rows)
+    return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
+
+
+def _side_by_side(table: SymbolTable) -> str:
+    """Two halves fit one page, once the names that only a keyboard needs are left out."""
+    rows = [row[:-1] for row in table.rows]
+    half = (len(rows) + 1) // 2
+    pairs = zip_longest(rows[:half], rows[half:], fillvalue=("",) * len(rows[0]))
+    return _grid(2 * table.header[:-1], (left + right for left, right in pairs))
 
 
 def _step(step: Step, target: Target) -> str:
@@ -115,7 +134,7 @@ def _lines(stages: list[list[str]], room: float) -> list[str]:
 
 def _width(tex: str) -> float:
     """Roughly how many digits wide a formula is set."""
-    text = re.sub(r"\\(left|right|mathrm|text|dot|bar|boxed|,)", "", tex)
+    text = re.sub(r"\\(left|right|Bigg|mathrm|text|dot|bar|boxed|,)", "", tex)
     text = re.sub(r"\\(exp|ln|tanh|min|max)", r"\1", text)
     text = re.sub(r"\\(?!frac)[A-Za-z]+", "xx", text)
     text = re.sub(r"[-+=]", "xx", text).replace(" ", "")

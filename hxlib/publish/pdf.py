@@ -51,7 +51,7 @@ def bind(title: str, chapters: Sequence[Chapter], preface: str | None = None) ->
     inputs |= {"title": title, "preface": preface or ""}
     pages = ["#contents()"] * (preface is not None) + [part.source for part in chapters]
     source = TEMPLATE.read_text("utf-8") + "\n#pagebreak(weak: true)\n".join(pages)
-    # System fonts would make the bytes vary by machine, so only a script that we lack calls on them.
+    # System fonts make the bytes vary by machine, so only a script that we lack calls on them.
     foreign = any(
         ord(letter) > 0x52F and letter.isalpha() and not 0x1E00 <= ord(letter) < 0x2200
         for part in chapters

@@ -157,6 +157,7 @@ def _shell_and_tube(pen: Pen, sketch: Sketch) -> None:
             pen.box(33, bottom, 72, bottom + 12, HOT_FILL)
             pen.lines([[(50, bottom), (50, max(bottom - 2, 0))]], HOT, 2)
             path += [(30, bottom + 3), (68, bottom + 3), (68, bottom + 9), (30, bottom + 9)]
+        pen.arrow(path[0], (31.5, 3), colour=COLD)
         pen.arrow(*path, (24, top - 3), colour=COLD)
         pen.label(sketch.cold_in, 23, 3, "W", COLD)
         pen.label(sketch.cold_out, 23, top - 3, "W", COLD)

@@ -174,8 +174,8 @@ def _differences(title: str, cases: Sequence[Case]) -> Document:
         blocks += [Prose(f"## {escape(problem.title)}"), *comparison.book_against_exact(problem)]
         if problem.printed:
             note = (
-                "Every printed value is recomputed twice: from the book's own printed inputs, which "
-                "traces a slip to its step, and along the whole chain from the givens."
+                "Every printed value is recomputed twice: from the book's own printed inputs, "
+                "which traces a slip to its step, and along the whole chain from the givens."
             )
             blocks += [Prose(note), comparison.every_printed_value(problem)]
     return Document(title, "", blocks)

@@ -33,7 +33,8 @@ def _restyled(docx: bytes) -> bytes:
                 ruled = rf"\1<w:tblBorders>{_BORDERS}</w:tblBorders>\2"
                 data = re.sub(table_style, ruled, data.decode(), count=1).encode()
             if entry.filename == "word/document.xml":
-                caption = r"(?s)(</w:pPr>(?:(?!</w:p>).)*</w:p>\s*<w:p>\s*<w:pPr>[^\n]{0,80}?</w:pPr>\s*<m:oMathPara>)"
+                equation = r"<w:p>\s*<w:pPr>[^\n]{0,80}?</w:pPr>\s*<m:oMathPara>"
+                caption = rf"(?s)(</w:pPr>(?:(?!</w:p>).)*</w:p>\s*{equation})"
                 data = re.sub(caption, r"<w:keepNext/>\1", data.decode()).encode()
             result.writestr(entry, data)
     return out.getvalue()

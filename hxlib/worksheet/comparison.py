@@ -24,19 +24,22 @@ def book_against_exact(problem: Problem) -> Iterable[Block]:
 
     def row(name: str) -> tuple[str, ...]:
         symbol = problem.symbol(name)
-        in_print = escape(problem.file.printed.get(name, "–"))
+        in_print = [escape(problem.file.printed.get(name, "–"))] if problem.printed else []
+        by_book, by_exact = (escape(symbol.show(values[name], 3)) for values in (book, exact))
         if name in Case.of(problem).book().pins:
-            in_print = f"{symbol.show(book[name])} (pinned)"
-        ours = (escape(symbol.show(values[name], 3)) for values in (book, exact))
-        return f"${symbol.tex}$", in_print, *ours, change(name, exact[name] - book[name])
+            by_book += " (pinned)"
+            in_print = [escape(symbol.show(book[name]))] if problem.printed else []
+        moved = change(name, exact[name] - book[name])
+        return f"${symbol.tex}$", *in_print, by_book, by_exact, moved
 
     yield Prose(
         "The book method keeps the book's table values, chart readings and declared roundings, and "
         "computes the rest. The exact method replaces each of them by a computed value."
         + ("" if problem.printed else " We have no printed answer for this problem.")
     )
-    header = ("Answer", "Printed", "Book method", "Exact method", "Change")
-    yield Table(header, tuple(map(row, problem.answers)))
+    header = ("Answer", *["Printed"] * bool(problem.printed), "Book method", "Exact method")
+    yield Table((*header, "Change"), tuple(map(row, problem.answers)))
+    yield from _built_as_printed(problem, exact)
 
     def moves(name: str) -> bool:
         scale = 10 if problem.symbol(name).is_temperature else abs(book[name])
@@ -72,6 +75,24 @@ def book_against_exact(problem: Problem) -> Iterable[Block]:
         yield Prose("Where the print does not follow from its own numbers:")
         slips = problem.file.slips.items()
         yield Prose("\n".join(f"- ${problem.symbol(n).tex}$: {slip.why}" for n, slip in slips))
+
+
+def _built_as_printed(problem: Problem, exact: dict[str, float]) -> Iterable[Block]:
+    """Where the book's count is not ours, the last thing that the script works out from it."""
+    for name, count in problem.printed.items():
+        symbol = problem.symbol(name)
+        if symbol.allowed != "whole" or count.si == exact[name]:
+            continue
+        built = run(Case.of(problem).pinned({name: count.si})).values
+        *_, last = (step for step in built if built[step] != exact[step])
+        if last != name:
+            result = problem.symbol(last)
+            theirs, ours = (escape(result.show(values[last], 3)) for values in (built, exact))
+            yield Prose(
+                f"**Built with the book's ${symbol.tex}$ = {symbol.show(count.si)}**, the exact "
+                f"method gives the {escape(result.meaning)} as **{theirs}**. With "
+                f"{symbol.show(exact[name])} it is {ours}."
+            )
 
 
 def every_printed_value(problem: Problem) -> Table:

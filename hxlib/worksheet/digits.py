@@ -14,7 +14,8 @@ def number(value: float, digits: int = 4, *, exact_up_to: int = 0) -> str:
         if abs(float(f"{value:.{needed - 1}e}") - value) <= 1e-13 * abs(value):
             digits = needed
             break
-    mantissa, power = f"{value:.{digits - 1}e}".split("e")
+    # The nudge rounds a half up, so that 15.965 mm and 0.015965 m show the same digits.
+    mantissa, power = f"{value * (1 + 1e-14):.{digits - 1}e}".split("e")
     exponent = int(power)
     if -4 < exponent < 5:
         text = f"{float(f'{mantissa}e{power}') + 0.0:.{max(digits - 1 - exponent, 0)}f}"

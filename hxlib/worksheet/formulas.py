@@ -24,13 +24,15 @@ class Writer:
         """The formula, cut before each outermost + and −."""
         if isinstance(value, Term) and value.op in ("+", "-"):
             left, right = value.args
+            if right == 0 and not isinstance(right, Term):  # a coefficient left at its default
+                return self.pieces(left)
             inner = self._for_sum(value)
             return [*inner.pieces(left), f"{value.op} {inner.within(right, QUOTIENT)}"]
         if outermost and isinstance(value, Term) and value.op == "*":
             factor, total = value.args
             if len(terms := self.pieces(total)) > 3:  # a long bracket may break too
                 opening = self.within(factor, PRODUCT) + (r" \times" if self.numbers else "")
-                return [f"{opening} [{terms[0]}", *terms[1:-1], f"{terms[-1]}]"]
+                return [rf"{opening} \Bigg[{terms[0]}", *terms[1:-1], rf"{terms[-1]}\Bigg]"]
         return [self.write(value)[0]]
 
     def within(self, value: float, binding: int) -> str:
@@ -67,7 +69,7 @@ class Writer:
         return digits.as_tex(text), SUM if text[0] == "−" else PRODUCT if "×" in text else ATOM
 
     def _for_sum(self, total: Term) -> "Writer":
-        """More digits where terms nearly cancel, so that the numbers shown give the result shown."""
+        """More digits where terms nearly cancel, so that the numbers shown give the result."""
         largest = max(map(abs, map(float, total.args)))
         temperatures = any(
             isinstance(x, Term) and isinstance(x.op, Symbol) and x.op.is_temperature

@@ -49,7 +49,10 @@ def plain(markdown: str) -> str:
 
 _SIGNS = {"times": "×", "cdot": "·", "le": "≤", "ge": "≥", "approx": "≈", "to": "→", "infty": "∞"}
 _SIGNS |= {"varepsilon": "ε", "lambda": "λ", "lceil": "⌈", "rceil": "⌉", "propto": "∝", "pm": "±"}
-_SIGNS |= dict.fromkeys(["left", "right", "mathrm", "text", "dot"], "") | {"sqrt": "√", "quad": " "}
+_SIGNS |= dict.fromkeys(["left", "right", "Bigg", "mathrm", "text", "dot"], "") | {
+    "sqrt": "√",
+    "quad": " ",
+}
 
 
 def plain_tex(tex: str) -> str:

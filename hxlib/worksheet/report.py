@@ -160,9 +160,9 @@ def _how_sure(record: Record) -> Iterable[Block]:
         yield Prose("No uncertain curve, correlation or property enters these answers.")
         return
     yield Prose(
-        "Each curve, correlation and fluid property is moved by its own uncertainty, the problem is "
-        "solved again by the exact method, and the shifts are added in quadrature. The givens are "
-        "taken as exact unless named here."
+        "Each curve, correlation and fluid property is moved by its own uncertainty, the problem "
+        "is solved again by the exact method, and the shifts are added in quadrature. The givens "
+        "are taken as exact unless named here."
     )
     for main in (i for i in influences if i.label == spreads[problem.main_answer].chief):
         size = f" (±{percent(main.error.size)})" * main.error.relative

@@ -88,7 +88,8 @@ def schematic(case: Case) -> list[Block]:
         if name not in case.givens:
             return f"${symbol.tex}$ = ?"
         figure = symbol.figure(case.givens[name])
-        return f"${symbol.tex}$ = {with_unit(f'${as_tex(figure)}$' if '×' in figure else figure, symbol.unit)}"
+        figure = f"${as_tex(figure)}$" if "×" in figure else figure
+        return f"${symbol.tex}$ = {with_unit(figure, symbol.unit)}"
 
     def labels(names: list[str]) -> tuple[str, ...]:
         return tuple(map(label, names))

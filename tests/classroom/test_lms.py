@@ -125,7 +125,8 @@ def test_canvas_has_the_structure_that_text2qti_writes(folder):
 
     def paths(element, above=""):
         attributes = sorted(name for name in element.attrib if "schemaLocation" not in name)
-        here = f"{above}/{element.tag}{attributes}{element.text if element.tag.endswith('label') else ''}"
+        label = element.text if element.tag.endswith("label") else ""
+        here = f"{above}/{element.tag}{attributes}{label}"
         return {here}.union(*(paths(child, here) for child in element))
 
     assert paths(assessment(zipfile.ZipFile(folder / "canvas.zip"))) == paths(assessment(theirs))

@@ -17,7 +17,10 @@ CANVAS = """Student,ID,SIS User ID,SIS Login ID,Section,Quiz (1)
 "Lee, Ann",012,A2,al,S1,9.5
 "Student, Test",999,,0f3a,S1,
 """
-MOODLE = '"First name","Last name","ID number","Email address",Groups\nZoë,Müller,{},z@x.example,\nAnn,Lee,{},a@x.example,A\n'
+MOODLE = (
+    '"First name","Last name","ID number","Email address",Groups\n'
+    "Zoë,Müller,{},z@x.example,\nAnn,Lee,{},a@x.example,A\n"
+)
 
 
 @pytest.fixture

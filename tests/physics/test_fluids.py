@@ -45,7 +45,7 @@ def test_water_at_its_freezing_and_boiling_points_is_liquid(T, rho):
 
 
 def test_air_is_near_the_books_table_and_an_ideal_gas():
-    # Printed at 700 K. The book's table is older than CoolProp's data, and differs by about 2 % in Pr.
+    # Printed at 700 K. The book's table is older than CoolProp's data: Pr differs by about 2 %.
     assert (air(700).cp, air(700).mu, air(700).Pr) == pytest.approx((1075, 338.8e-7, 0.695), 0.025)
     assert air(700).v == pytest.approx(287.05 * 700 / 101_325, rel=1e-3)
     assert air(700, 2e5).Pr == pytest.approx(air(700).cp * air(700).mu / air(700).k, rel=1e-3)
@@ -93,7 +93,8 @@ def test_rankine_cycle_against_isentropic_flashes():
 def test_importing_the_library_leaves_coolprop_as_it_is_and_gives_the_same_numbers():
     code = (
         "import json, os; from hxlib.physics.fluids import WATER;"
-        f"print(json.dumps([*WATER.saturation(1e4), *WATER.liquid(300), {QUICK_START!r} in os.environ]))"
+        f"print(json.dumps([*WATER.saturation(1e4), *WATER.liquid(300), {QUICK_START!r} in "
+        "os.environ]))"
     )
     env = {name: value for name, value in os.environ.items() if name != QUICK_START}
     *values, changed = json.loads(subprocess.check_output([sys.executable, "-c", code], env=env))

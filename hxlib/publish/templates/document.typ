@@ -53,9 +53,12 @@
 #let tabular(body) = block(width: 100%, breakable: false, body)
 #let lengthy(body) = block(width: 100%, body)
 #let symbols(body) = {
-  set table(inset: (x: 6pt, y: 2.8pt))
-  show table: set text(8.5pt)
-  body
+  set table(inset: (x: 4pt, y: 2.8pt))
+  show table: set text(8pt)
+  layout(room => {
+    let is_short = measure(body, width: room.width).height < 200mm
+    block(width: 100%, breakable: not is_short, body)
+  })
 }
 #let answers(body) = block(
   width: 100%, breakable: false, inset: 7pt, radius: 2pt,
@@ -64,10 +67,10 @@
 #let warning(body) = block(
   width: 100%, inset: 7pt, stroke: (left: 2.5pt + rgb("#c77700")), fill: rgb("#fff4e0"), body,
 )
-#let picture(svg, alt, caption) = figure(
+#let picture(svg, alt, caption) = block(width: 100%, below: 1.4em, breakable: false, figure(
   image(bytes(svg), format: "svg", width: 112mm, alt: alt),
   caption: text(9pt, fill: quiet, caption), numbering: none, gap: 3pt,
-)
+))
 #let contents() = {
   v(30mm)
   text(24pt, weight: "bold", sys.inputs.title)
