@@ -21,6 +21,14 @@ _templates = jinja2.Environment(
     loader=jinja2.FileSystemLoader(TEMPLATES), autoescape=True, trim_blocks=True, lstrip_blocks=True
 )
 
+_RETOUCHES = {
+    f' style="width:{figures.WIDTH}in"': "",  # the style sheet sizes and aligns
+    ' style="text-align: left;"': "",
+    '"true">\u0307<': '"true">\u02d9<',  # browsers misplace a combining dot
+    "<mo>′": '<mo class="prime">′',
+    "<mo>″": '<mo class="prime">″',
+}
+
 
 def image(figure: Figure, address: str) -> str:
     alt = figures.alt_text(figure).replace("\\", "").replace('"', "'")
@@ -34,9 +42,9 @@ def data_uri(media_type: str, data: bytes) -> str:
 def body(blocks: Iterable[Block], address: Callable[[Figure], str]) -> Markup:
     text = markdown.write(blocks, "html", lambda figure: image(figure, address(figure)))
     html = pandoc.convert(text, "html5", "--mathml").decode()
-    return Markup(
-        html.replace(' style="width:5.2in"', "").replace(' style="text-align: left;"', "")
-    )
+    for written, wanted in _RETOUCHES.items():
+        html = html.replace(written, wanted)
+    return Markup(html)
 
 
 def page(template: str, **values: Any) -> bytes:
@@ -84,9 +92,7 @@ def _math_font() -> bytes:
         (0x1D434, 0x1D467),  # italic Latin
         (0x1D6E2, 0x1D71B),  # italic Greek
     ]
-    options = subset.Options(
-        hinting=False, layout_features=["ssty", "dtls", "flac"], name_IDs=["*"]
-    )
+    options = subset.Options(hinting=False, layout_features=["dtls", "flac"], name_IDs=["*"])
     subsetter = subset.Subsetter(options)
     subsetter.populate(unicodes=[code for first, last in blocks for code in range(first, last + 1)])
     subsetter.subset(font)

@@ -85,11 +85,12 @@ def schematic(case: Case) -> list[Block]:
 
     def label(name: str) -> str:
         symbol = case.problem.symbol(name)
+        tex = symbol.tex.replace("''", "″").replace("'", "′")  # matplotlib shrinks its own primes
         if name not in case.givens:
-            return f"${symbol.tex}$ = ?"
+            return f"${tex}$ = ?"
         figure = symbol.figure(case.givens[name])
         figure = f"${as_tex(figure)}$" if "×" in figure else figure
-        return f"${symbol.tex}$ = {with_unit(figure, symbol.unit)}"
+        return f"${tex}$ = {with_unit(figure, symbol.unit)}"
 
     def labels(names: list[str]) -> tuple[str, ...]:
         return tuple(map(label, names))
