@@ -1,0 +1,35 @@
+"""python -m benchmarks [SECTION...] prints Markdown tables, and exits 1 if a target is missed."""
+
+import platform
+import sys
+from importlib.metadata import version
+
+from benchmarks import commands, relations
+from hxlib.publish.parallel import cores
+
+LIBRARIES = ("numpy", "ht", "CoolProp", "papermill")
+SECTIONS = {
+    "relations": (relations.speed, relations.growth),
+    "commands": (commands.solving, commands.building, commands.assigning),
+    "large-class": (commands.large_class,),
+}
+
+
+def main(names: list[str]) -> int:
+    if not set(names) <= SECTIONS.keys():
+        sys.exit(f"The sections are {', '.join(SECTIONS)}.")
+    peers = ", ".join(
+        f"{name} {version(name)}" for name in ("numpy", "ht", "CoolProp", "papermill")
+    )
+    print(f"{cores()} cores, {platform.machine()}, Python {platform.python_version()}, {peers}")
+    missed = False
+    for name in names or SECTIONS:
+        print(f"\n## {name}\n\n| Ours; peer | Ours | Peer | Ratio | At most |\n{'|---' * 5}|")
+        for row in (row for measure in SECTIONS[name] for row in measure()):
+            print(row, flush=True)
+            missed |= not row.met
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
