@@ -18,9 +18,7 @@ SECTIONS = {
 def main(names: list[str]) -> int:
     if not set(names) <= SECTIONS.keys():
         sys.exit(f"The sections are {', '.join(SECTIONS)}.")
-    peers = ", ".join(
-        f"{name} {version(name)}" for name in ("numpy", "ht", "CoolProp", "papermill")
-    )
+    peers = ", ".join(f"{name} {version(name)}" for name in LIBRARIES)
     print(f"{cores()} cores, {platform.machine()}, Python {platform.python_version()}, {peers}")
     missed = False
     for name in names or SECTIONS:

@@ -174,7 +174,7 @@ plot.surface(s)
 # %% [markdown]
 # ### Fin efficiency
 #
-# The abscissa is the same as the textbook's $L_c^{3/2}(h/kA_p)^{1/2}$, since $A_p = L_c t$.
+# The abscissa is the same as the textbook's $L_c^{3/2}\sqrt{h/(kA_p)}$, since $A_p = L_c t$.
 
 # %%
 plot.annular_fins(s)

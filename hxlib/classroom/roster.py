@@ -147,6 +147,8 @@ def _checked(path: Path, students: dict[int, Student]) -> list[Student]:
             raise InputError(
                 f"{place}: a spreadsheet has cut the id to {student.id}. Save ids as text."
             )
+        if not any(map(str.isalnum, student.id)):
+            warn(f"{place}: {student.id} has no letter or digit, but is taken for a student.")
         if (earlier := seen.setdefault(folded(student.id), number)) != number:
             cure = " Two students of one name need a column of ids." * (student.id == student.name)
             raise InputError(f"{place}: {student.id} is in row {earlier} too.{cure}")

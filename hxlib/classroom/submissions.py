@@ -1,6 +1,7 @@
 """What the students handed in, long or wide, with every cell that cannot be used accounted for."""
 
 import re
+import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -104,7 +105,7 @@ class _Names:
 
     def column(self, title: str) -> tuple[str, str, str]:
         """The problem, quantity and unit of a heading such as "11.83 T_ho (°C)"."""
-        problem = ""
+        problem, title = "", unicodedata.normalize("NFKC", title)
         for id in sorted(self.problems, key=len, reverse=True):
             core = re.escape(id.removeprefix("ex")).replace(r"\.", "[._,]")
             lead = r"(?:(?:example|ex|problem|p)[\s._]*)?"

@@ -1,4 +1,4 @@
-"""Blocks as Markdown: plain for notebooks and Word, with layout for HTML and Typst."""
+"""Blocks as Markdown: plain for notebooks and quizzes, with layout for the other formats."""
 
 import re
 from collections.abc import Callable, Iterable, Sequence
@@ -15,10 +15,10 @@ from hxlib.worksheet.blocks import (
     SymbolTable,
     Table,
 )
-from hxlib.worksheet.markup import escape
+from hxlib.worksheet.markup import escape, plain
 
-Target = Literal["plain", "html", "typst"]
-LINE = {"plain": 60, "typst": 54}  # the width of an equation, in characters
+Target = Literal["plain", "html", "typst", "word"]
+LINE = {"plain": 60, "typst": 54, "word": 66}  # the width of an equation, in characters
 
 
 def write(blocks: Iterable[Block], target: Target, figure: Callable[[Figure], str]) -> str:
@@ -52,7 +52,7 @@ def write(blocks: Iterable[Block], target: Target, figure: Callable[[Figure], st
 
 def _is_introduced(block: Block | None) -> bool:
     if isinstance(block, Prose):
-        return block.markdown.startswith("$$")
+        return block.markdown.startswith(("$$", "- "))
     return isinstance(block, Step | Table | Figure) and not isinstance(block, SymbolTable)
 
 
@@ -70,17 +70,20 @@ def _framed(name: str, markdown: str, target: Target) -> str:
 
 def _table(table: Table, target: Target) -> str:
     rows = [(*row[:-1], f"**{row[-1]}**") for row in table.rows] if table.boxed else table.rows
-    if isinstance(table, SymbolTable):
-        text = _side_by_side(table) if target == "typst" else _grid(table.header, rows)
-        return f"## Symbols\n\n{_framed('symbols', text, target)}"
     text = _grid(table.header, rows)
+    if isinstance(table, SymbolTable):
+        text = _side_by_side(table) if target == "typst" else text
+        return f"## Symbols\n\n{_framed('symbols', text, target)}"
     if target == "typst" and len(rows) > 16:  # a shorter table stays on one page
         return _framed("lengthy", text, target)
     return _framed("answers" if table.boxed else "tabular", text, target)
 
 
-def _grid(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    lines = (header, [":--"] * len(header), *rows)
+def _grid(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
+    # Where pandoc is asked to set the columns' widths, it takes them from these dashes.
+    columns = zip_longest(header, *rows, fillvalue="")
+    rule = [":" + "-" * (4 + min(50, max(len(plain(cell)) for cell in cells))) for cells in columns]
+    lines = (header, rule, *rows)
     return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
 
 
@@ -89,7 +92,7 @@ def _side_by_side(table: SymbolTable) -> str:
     rows = [row[:-1] for row in table.rows]
     half = (len(rows) + 1) // 2
     pairs = zip_longest(rows[:half], rows[half:], fillvalue=("",) * len(rows[0]))
-    return _grid(2 * table.header[:-1], (left + right for left, right in pairs))
+    return _grid(2 * table.header[:-1], [left + right for left, right in pairs])
 
 
 def _step(step: Step, target: Target) -> str:
@@ -109,7 +112,11 @@ def _step(step: Step, target: Target) -> str:
         return f"::: step\n[{caption}]{{.caption}} {work}\n:::"
     if step.is_answer:
         stages[-1] = [rf"= \boxed{{{pieces[-1][2:]}}}"]
-    lines = _lines(stages, LINE[target] - _width(symbol))
+    room = LINE[target] - _width(symbol)
+    if target == "word":  # it wraps a long line itself, and LibreOffice reads only whole equations
+        whole = _lines([[" ".join(stage)] for stage in stages], room)
+        return "\n\n".join([f"*{caption}*", *(f"$${symbol} {line}$$" for line in whole)])
+    lines = _lines(stages, room)
     equation = f"{symbol} {lines[0]}"
     if len(lines) > 1:
         body = r" \\ ".join(f"&{line}" for line in lines)

@@ -99,7 +99,7 @@ def lookup(name: str, known: Mapping[str, Symbol]) -> Symbol | None:
 def _subscripted(tex: str, suffix: str) -> str:
     text = suffix if len(suffix) == 1 else rf"\mathrm{{{suffix}}}"
     if "/" in tex or "^" in tex:
-        return f"({tex})_{{{text}}}"
+        return rf"\left({tex}\right)_{{{text}}}"
     stem, mark, subscript = tex.partition("_")
     if not mark:
         return f"{tex}_{{{text}}}"

@@ -157,7 +157,7 @@ def test_a_workbook_and_units_in_headings_and_cells(hx, answers):
         if (s, p, m) == ("007", "11.83", n)
     )
     book = openpyxl.Workbook()
-    book.active.append(["student", "11.83 q [W]", "T_ho (K)"])
+    book.active.append(["student", "11.83 q [W]", "T_ho（K）"])
     book.active.append([7, 1000 * q, f"{T_ho} °C"])
     book.save("in.xlsx")
     assert percents(hx, "in.xlsx") == {"007": 20, "008": 0}

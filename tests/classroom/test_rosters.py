@@ -1,5 +1,7 @@
 """Rosters as they really come."""
 
+from pathlib import Path
+
 import openpyxl
 import pytest
 
@@ -86,6 +88,12 @@ def test_exports_from_canvas_and_moodle(read):
 def test_one_name_a_line(read):
     names = ["Lee, Ann", "王小明", "محمد علي", "O'Neil", "=1+1"]
     assert read("\n".join(names)) == [(name, name) for name in names]
+
+
+def test_a_stray_line_does_not_become_a_student_unnoticed(hx):
+    Path("roster.csv").write_text("id,name\n007,Ann\n```\n")
+    options = "--roster", "roster.csv", "--seed", "s", "--out", "hw", "--format", "key"
+    assert "row 3: ``` has no letter or digit" in hx("assign", "11.79", *options).stderr
 
 
 def test_a_code_page_can_be_named(read):

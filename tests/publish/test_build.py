@@ -51,7 +51,8 @@ def test_every_format_holds_the_solution_and_its_warning_and_repeats_exactly(hx)
         assert f"{T_ho:.1f}" in text
         assert "from 1000 to 10000" in text
     assert texts[0].count("<math") > 100
-    assert word.count("<m:oMathPara>") == word.count("<w:keepNext/>") == 28
+    assert word.count("<m:oMathPara>") == word.count("<w:keepNext/>") >= 28  # its steps
+    assert "<m:eqArr>" not in word  # LibreOffice garbles these
     assert "Contents" in pdf_text(files["solutions.pdf"])
 
     notebook = nbformat.reads(files["11.83.ipynb"].decode(), 4)
