@@ -121,7 +121,7 @@ if weak and strong:
         + (
             "The whole number stays the same."
             if weak.N_L == strong.N_L
-            else "**So the whole number is not certain:** it could be {N_L_low} or {N_L_high}."
+            else "**So the whole number is not certain:** it runs from {N_L_low} to {N_L_high}."
         ),
         error=error,
         rows_low=strong.rows,

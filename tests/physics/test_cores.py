@@ -59,6 +59,8 @@ def test_a_column_of_tubes_condenses_like_nusselts_plate_but_for_the_constant():
     )
     ours = convection.film_condensation(994, 70, 0.62, 7e-4, 2.4e6, 10, 0.02, 9)
     assert ours == pytest.approx(plate * 0.729 / (2 * math.sqrt(2) / 3), SAME_FORMULA)
+    one_tube = convection.film_condensation(994, 70, 0.62, 7e-4, 2.4e6, 10, 0.02)
+    assert one_tube == pytest.approx(ours * 9**0.25, SAME_FORMULA)
 
 
 def condense(N):
@@ -179,6 +181,8 @@ def test_colburn_coefficient_and_a_loss_free_core():
     [
         (lambda: area_ratio(0.02, 0.01, 0.8), "wider"),
         (lambda: area_ratio(0.01, 0.02, 1.1), "fin_fraction"),
+        (lambda: area_ratio(0.01, 0.02, -0.1), "fin_fraction"),
+        (lambda: pressure_drop(1, 1, 1, -0.1, 0.1, 1), "sigma"),
         (lambda: wall_resistance(0.02, 0.01, 15, 0.1), "wider"),
         (lambda: overall_coefficient(1, 1, R_fi=-1e-4), "R_fi"),
         (lambda: overall_coefficient(1, 1, eta_o=1.1), "eta_o"),

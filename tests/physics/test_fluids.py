@@ -48,6 +48,7 @@ def test_air_is_near_the_books_table_and_an_ideal_gas():
     # Printed at 700 K. The book's table is older than CoolProp's data: Pr differs by about 2 %.
     assert (air(700).cp, air(700).mu, air(700).Pr) == pytest.approx((1075, 338.8e-7, 0.695), 0.025)
     assert air(700).v == pytest.approx(287.05 * 700 / 101_325, rel=1e-3)
+    assert air(700) == air(700, 101_325)
     assert air(700, 2e5).Pr == pytest.approx(air(700).cp * air(700).mu / air(700).k, rel=1e-3)
 
 

@@ -14,6 +14,9 @@ from scipy.optimize import brentq, fixed_point
 
 from hxlib import solve
 from hxlib.physics.coolprop import coolprop
+from hxlib.worksheet.case import Case
+from hxlib.worksheet.catalog import built_in
+from hxlib.worksheet.runner import run
 
 ATM = 101_325
 TIGHT = 1e-7  # the root finders and integrators below are good to 1e-8 or better
@@ -213,6 +216,10 @@ def test_sizing_by_the_log_mean(id, core, T_hi):
     UA = C * (T_hi - T_ho) / ht.LMTD(T_hi, T_ho, T_sat, T_sat)
     rows = (UA / side["U"] / 269 / core["A_fr"] - 0.0285) / 0.0343 + 1
     agree(id, side | {"T_ho": T_ho, "NTU": UA / C, "rows": rows, "N_L": ceil(rows)})
+    A = 269 * core["A_fr"] * ((ceil(rows) - 1) * 0.0343 + 0.0285)
+    T_built = integrated(T_hi, T_sat, side["U"] * A, C)
+    raised = C * (T_hi - T_built) / latent(2.455e5)
+    agree(id, {"T_ho_rated": T_built} if core is COIL else {"m_c_rated": raised})
 
 
 @pytest.mark.parametrize(
@@ -228,3 +235,29 @@ def test_rating_by_integration(id, core, T_hi, N_L):
     T_ho = brentq(lambda T: outlet(T) - T, T_sat, T_hi, xtol=1e-10)
     q = core["m"] * air("C", (T_hi + T_ho) / 2) * (T_hi - T_ho)
     agree(id, tube(CF, T=(T_hi + T_ho) / 2, **core) | {"T_ho": T_ho, "q": q})
+
+
+def test_the_primer():
+    s = run(Case.of(built_in("primer"))).values
+    T_ho = gas_outlet(1.2, 393.15, 50e3)
+    T_co = brentq(
+        lambda T: 0.8 * water("C", T=(293.15 + T) / 2, Q=0) * (T - 293.15) - 50e3, 294, 370
+    )
+    surface = PLATE | {"r_2": (0.0254 * 0.022 / pi) ** 0.5}
+    side = tube(surface, 1.2, 0.25, (393.15 + T_ho) / 2, 0.0082, 6000, 237)
+    sized, built = (
+        crossflow(50e3, 393.15, T_ho, 293.15, T_co, side["U"] * 587 * 0.25 * 0.022 * rows)["Q"]
+        for rows in (s["rows"], 3)
+    )
+    expected = side | {"T_ho": T_ho, "T_co": T_co, "q": sized, "q_rated": built, "N_L": 3}
+    assert {name: s[name] for name in expected} == pytest.approx(expected, rel=TIGHT)
+    assert s["D_h_implied"] == pytest.approx(PLATE["D_h"], rel=0.005)  # three figures each
+
+
+def test_the_review():
+    s = run(Case.of(built_in("review"))).values
+    rated = ht.effectiveness_NTU_method(1, 1, 1000, 2000, Thi=373.15, Tci=293.15, UA=2000)
+    expected = {"q": rated["Q"], "T_ho": rated["Tho"], "T_co": rated["Tco"]}
+    expected["dT_lm"] = rated["Q"] / 2000
+    expected["dT_am"] = (373.15 + rated["Tho"]) / 2 - (293.15 + rated["Tco"]) / 2
+    assert {name: s[name] for name in expected} == pytest.approx(expected, rel=TIGHT)
