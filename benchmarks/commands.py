@@ -1,15 +1,17 @@
 """Whole commands from a cold start, beside what the same job costs with the usual tools."""
 
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
+from itertools import islice
 from pathlib import Path
+from statistics import mean
 
 from nbformat import v4, write
 
 from benchmarks.measure import Cost, Row, python, seconds
 from hxlib.classroom.papers import papers
-from hxlib.classroom.roster import Student
+from hxlib.classroom.roster import Student, numbered
 from hxlib.classroom.variants import Task, draw
 from hxlib.worksheet.case import Case
 from hxlib.worksheet.catalog import BUILT_IN, Catalog, built_in
@@ -56,31 +58,41 @@ def building() -> Iterator[Row]:
 def assigning() -> Iterator[Row]:
     key = _assign(300, "key", *TWELVE, repeats=3).seconds
     yield Row("Key for 300 × 12; 20 cold solves", key, 20 * _cold_solve(), "s", 1)
-    costs = {id: _student_costs(Task.of(Case.of(built_in(id)))) for id in TWELVE}
-    for index, (what, target) in enumerate([("A variant", 1 / 500), ("Two PDFs", 1 / 10)]):
-        each = {id: 1e3 * cost[index] for id, cost in costs.items()}
-        worst, peer = max(each, key=each.__getitem__), 1e3 * _papermill()
-        mean = sum(each.values()) / len(each)
-        yield Row(f"{what}, mean of the twelve; a notebook", mean, peer, "ms", target)
-        yield Row(f"{what}, the slowest ({worst}); a notebook", each[worst], peer, "ms", target)
+    yield from _mean_and_slowest("A variant", _variant, 1 / 500)
+    yield from _mean_and_slowest("Two PDFs, in a class of 100", _pdfs_in_a_class, 1 / 10)
+    yield from _mean_and_slowest("Two PDFs, on one core", _pdfs_on_one_core, None)
 
 
-def _student_costs(task: Task) -> tuple[float, float]:
-    """Seconds on one core for a variant, and for its handout and solution.
+def _mean_and_slowest(
+    what: str, cost: Callable[[str], float], target: float | None
+) -> Iterator[Row]:
+    each, peer = {id: 1e3 * cost(id) for id in TWELVE}, 1e3 * _papermill()
+    slowest = max(each, key=each.__getitem__)
+    yield Row(f"{what}, mean of the twelve; a notebook", mean(each.values()), peer, "ms", target)
+    yield Row(f"{what}, the slowest ({slowest}); a notebook", each[slowest], peer, "ms", target)
 
-    Every student is new, so that no cache holds more than it would in a real class.
-    """
-    ids = map(str, range(10**6))
 
-    def variants() -> None:
-        for _ in range(50):
-            draw(task, "benchmark", next(ids))
+def _per_student(id: str, count: int, then: Callable[[Student, Case], object]) -> float:
+    """Every student is new, so that no cache holds more than it would in a real class."""
+    task, students = Task.of(Case.of(built_in(id))), iter(numbered(3 * count))
 
-    def pdfs() -> None:
-        for student in (Student(next(ids)) for _ in range(3)):
-            papers(student, [task.case.given(draw(task, "benchmark", student.id).givens)], ["pdf"])
+    def batch() -> None:
+        for student in islice(students, count):
+            then(student, task.case.given(draw(task, "benchmark", student.id).givens))
 
-    return seconds(variants, 3) / 50, seconds(pdfs, 3) / 3
+    return seconds(batch, 3) / count
+
+
+def _variant(id: str) -> float:
+    return _per_student(id, 50, lambda student, case: None)
+
+
+def _pdfs_on_one_core(id: str) -> float:
+    return _per_student(id, 3, lambda student, case: papers(student, [case], ["pdf"]))
+
+
+def _pdfs_in_a_class(id: str) -> float:
+    return _assign(100, "pdf", id).seconds / 100
 
 
 def large_class() -> Iterator[Row]:

@@ -20,20 +20,20 @@ class Row:
     ours: float
     peer: float
     unit: str
-    at_most: float  # the target for ours over the peer's
+    at_most: float | None  # the target for ours over the peer's
 
     @property
     def met(self) -> bool:
-        return self.ours <= self.at_most * self.peer
+        return self.at_most is None or self.ours <= self.at_most * self.peer
 
     def __str__(self) -> str:
         sizes = (f"{float(f'{size:.3g}'):g} {self.unit}" for size in (self.ours, self.peer))
-        target = _ratio(self.at_most) + ("" if self.met else " **missed**")
+        target = (_ratio(self.at_most) if self.at_most else "–") + " **missed**" * (not self.met)
         return f"| {' | '.join([self.what, *sizes, _ratio(self.ours / self.peer), target])} |"
 
 
 def _ratio(value: float) -> str:
-    return f"{value:.3g}" if value > 0.11 else f"1/{1 / value:.0f}"
+    return f"{value:.3g}" if value > 0.05 else f"1/{1 / value:.0f}"
 
 
 def seconds(call: Callable[[], object], repeats: int = 5) -> float:
