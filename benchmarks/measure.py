@@ -59,12 +59,17 @@ def _once(arguments: tuple[str, ...]) -> Cost:
         while _still_running(process):
             with suppress(psutil.Error):  # a child may end as it is being looked at
                 family = [process, *process.children(recursive=True)]
-                peak = max(peak, sum(member.memory_info().rss for member in family))
+                peak = max(peak, sum(map(_resident, family)))
         elapsed = time.perf_counter() - start
         if process.returncode:
             log.seek(0)
             sys.exit(f"python {' '.join(arguments)} failed:\n{log.read()}")
     return Cost(elapsed, peak / 1e6)
+
+
+def _resident(process: psutil.Process) -> int:
+    """With its share of the pages that several processes hold, where the system tells it."""
+    return int(process.memory_full_info().pss if psutil.LINUX else process.memory_info().rss)
 
 
 def _still_running(process: psutil.Popen) -> bool:

@@ -17,7 +17,7 @@ def convert(markdown: str, to: str, *options: str) -> bytes:
     command = [_program(), "-f", READER, "-t", to, "-o", "-", "--wrap=none", "--columns=9999"]
     done = subprocess.run(
         # A smaller heap starts in half the time, which matters for a class's many short documents.
-        [*command, "--eol=lf", *options, "+RTS", "-A8m", "-RTS"],
+        [*command, "--eol=lf", *options, "+RTS", "-A8m", "-H8m", "-RTS"],
         input=markdown.encode(),
         capture_output=True,
         env=os.environ | {"SOURCE_DATE_EPOCH": "1000000000"},  # the same bytes on any day

@@ -22,7 +22,7 @@ from rich.progress import (
 Job = TypeVar("Job")
 Result = TypeVar("Result")
 
-MOST_WORKERS = 8  # each holds about 200 MB
+MOST_WORKERS = 8  # each holds up to 300 MB
 
 
 def cores() -> int:

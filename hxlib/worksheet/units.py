@@ -35,6 +35,20 @@ _SPELLINGS = {unit.lower(): unit for unit in _COMMON.split()} | {
 }
 _DEGREES = {"°C": (1.0, 273.15), "°F": (5 / 9, 459.67 * 5 / 9), "°R": (5 / 9, 0.0)}
 
+# Loading pint is a third of a cold solve, so the units that the built-in problems use are listed
+# here, under their powers of mass, length, time and temperature. A test holds them to pint's.
+_BASES = ("[mass]", "[length]", "[time]", "[temperature]")
+EVERYDAY: dict[tuple[int, ...], dict[str, float]] = {
+    (0, 0, 0, 0): {"%": 0.01},
+    (1, 0, 0, 0): {"kg": 1.0, "g": 1e-3},
+    (0, 1, 0, 0): {"m": 1.0, "mm": 1e-3},
+    (0, 0, 1, 0): {"s": 1.0},
+    (0, 0, 0, 1): {"K": 1.0},
+    (1, 2, -2, 0): {"J": 1.0, "kJ": 1e3},
+    (1, 2, -3, 0): {"W": 1.0, "kW": 1e3, "MW": 1e6},
+    (1, -1, -2, 0): {"Pa": 1.0, "kPa": 1e3, "MPa": 1e6, "bar": 1e5, "atm": 101_325.0},
+}
+
 _SI_NAMES = (
     "K m m² m³ 1/m kg s kg/s m/s m/s² m³/s kg/m³ m³/kg Pa Pa·s W J J/kg J/(kg·K) W/K K/W W/m W/m² "
     "W/(m·K) m·K/W W/(m²·K) m²·K/W kg/(m²·s) m²/s"
@@ -172,6 +186,9 @@ def _written(factors: Factors) -> str:
 def _measure(name: str) -> tuple[float, Dimension]:
     if name in _DEGREES:
         return _DEGREES[name][0], _measure("K")[1]
+    for powers, sizes in EVERYDAY.items():
+        if name in sizes:
+            return sizes[name], tidy(dict(zip(_BASES, powers, strict=True)))
     quantity = _registry().Quantity(1.0, name).to_base_units()
     return float(quantity.magnitude), tidy(dict(quantity.dimensionality))
 
@@ -192,6 +209,6 @@ def coherent(dimension: Dimension) -> Unit:
 
 @cache
 def _registry() -> Any:
-    import pint  # slow to import, and listing the problems needs none of it
+    import pint
 
     return pint.UnitRegistry()

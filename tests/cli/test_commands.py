@@ -115,7 +115,7 @@ def test_verify_shows_pins_and_slips(hx):
     [
         (["--help"], "CoolProp sympy matplotlib numpy"),
         (["list"], "CoolProp sympy matplotlib numpy"),
-        (["solve", "11.83", "--json"], "sympy matplotlib typst"),
+        (["solve", "11.83", "--json"], "sympy matplotlib typst pint"),
     ],
 )
 def test_a_command_imports_only_what_it_needs(arguments, unwanted, tmp_path):

@@ -11,6 +11,7 @@ from hxlib import InputError
 from hxlib.worksheet.digits import number
 from hxlib.worksheet.glossary import GEOMETRY, GLOSSARY
 from hxlib.worksheet.quantities import decimal_mark_of
+from hxlib.worksheet.units import EVERYDAY, parse_unit
 
 SYMBOLS = GLOSSARY | GEOMETRY
 TYPED = [
@@ -78,6 +79,13 @@ def test_a_files_own_convention_settles_a_comma(others, watts):
         assert mark is None
     else:
         assert GLOSSARY["q"].read("1,500 W", decimal_mark=mark).si == watts
+
+
+@pytest.mark.parametrize("name", [name for sizes in EVERYDAY.values() for name in sizes])
+def test_the_everyday_units_are_pints(name):
+    ours, theirs = parse_unit(name), pint.Quantity(1.0, name).to_base_units()
+    assert ours.scale == pytest.approx(theirs.magnitude, rel=1e-15)
+    assert dict(ours.dimension) == dict(theirs.dimensionality)
 
 
 def test_pint_reads_every_unit_that_we_write_and_finds_it_coherent():
