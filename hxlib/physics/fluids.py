@@ -1,5 +1,6 @@
 """Properties of air, water, steam and R-134a, from CoolProp."""
 
+import atexit
 import threading
 from dataclasses import dataclass
 from functools import lru_cache
@@ -140,3 +141,6 @@ def _state(fluid: str, inputs: str, first: float, second: float) -> Any:
 def _backend(fluid: str, thread: int) -> Any:
     """One for each thread, because a state is updated in place."""
     return coolprop().AbstractState("HEOS", fluid)
+
+
+atexit.register(_backend.cache_clear)  # or CoolProp reports the states as leaks
