@@ -16,6 +16,8 @@ from hxlib.physics.resistances import area_ratio, overall_coefficient, wall_resi
 from hxlib.physics.surfaces import CIRCULAR_FINS, CONTINUOUS_FINS, Curve, Surface
 
 SAME_FORMULA = 1e-12
+TABLE = Curve((100, 10_000, 40_000), (0.1, 0.001, 0.0005), 0.05)
+TABULATED = Surface("", "plate-fin", {}, TABLE, TABLE, "")
 
 
 def test_overall_coefficient_is_the_sum_of_whole_resistances():
@@ -79,6 +81,7 @@ def condense(N):
         (condense, 480, 482, "film Re from 0 to 1800"),
         (CIRCULAR_FINS.j, 1000, 999, "j curve of CF-7.0-5/8J holds for Re from 1000 to 10000"),
         (CIRCULAR_FINS.f, 10_000, [5000, 10_010], "f curve.*from 1000 to 10000.*= 10010"),
+        (TABULATED.j, 40_000, 40_100, "from 100 to 40000"),
         (CONTINUOUS_FINS.j, 400, 399, "from 400 to 10000"),
         (CONTINUOUS_FINS.f, 10_000, 10_001, "from 400 to 10000"),
     ],
@@ -100,8 +103,7 @@ def test_curves_are_the_stated_power_laws():
 
 
 def test_a_table_is_interpolated_and_extended_on_log_axes():
-    curve = Curve((100, 10_000, 40_000), (0.1, 0.001, 0.0005), 0.05)
-    assert curve(np.array([10, 1000, 10_000, 160_000])) == pytest.approx([1, 0.01, 0.001, 0.00025])
+    assert TABLE(np.array([10, 1000, 10_000, 160_000])) == pytest.approx([1, 0.01, 0.001, 0.00025])
 
 
 @pytest.mark.parametrize(("surface", "error"), [(CIRCULAR_FINS, 0.070), (CONTINUOUS_FINS, 0.104)])
