@@ -51,7 +51,7 @@ def question(case: Case, variant: Variant) -> Question:
         # Both platforms typeset \( \) with MathJax, and Canvas limits a question's length.
         page = pandoc.convert(text, "html5", "--mathjax").decode()
         page = re.sub(r' style="text-align: left;"| class="math \w+"| aria-hidden="true"', "", page)
-        return page.replace('style="width:5.2in"', 'width="500"').replace(
+        return page.replace(f'style="width:{figures.WIDTH}in"', 'width="500"').replace(
             "<table>", '<table border="1" cellpadding="4">'
         )
 

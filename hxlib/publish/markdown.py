@@ -69,11 +69,11 @@ def _framed(name: str, markdown: str, target: Target) -> str:
 
 
 def _table(table: Table, target: Target) -> str:
+    if isinstance(table, SymbolTable):
+        text = _side_by_side(table) if target == "typst" else _grid(table.header, table.rows)
+        return f"## Symbols\n\n{_framed('symbols', text, target)}"
     rows = [(*row[:-1], f"**{row[-1]}**") for row in table.rows] if table.boxed else table.rows
     text = _grid(table.header, rows)
-    if isinstance(table, SymbolTable):
-        text = _side_by_side(table) if target == "typst" else text
-        return f"## Symbols\n\n{_framed('symbols', text, target)}"
     if target == "typst" and len(rows) > 16:  # a shorter table stays on one page
         return _framed("lengthy", text, target)
     return _framed("answers" if table.boxed else "tabular", text, target)

@@ -15,7 +15,8 @@ WORTH_EXPLAINING = 0.005  # of the value, or 0.05 K
 
 def book_against_exact(problem: Problem) -> Iterable[Block]:
     """Both sets of answers, and each group of pins' share of the difference."""
-    book, exact = run(Case.of(problem).book()).values, run(Case.of(problem)).values
+    pinned = Case.of(problem).book()
+    book, exact = run(pinned).values, run(Case.of(problem)).values
 
     def change(name: str, by: float) -> str:
         if problem.symbol(name).is_temperature:
@@ -24,13 +25,14 @@ def book_against_exact(problem: Problem) -> Iterable[Block]:
 
     def row(name: str) -> tuple[str, ...]:
         symbol = problem.symbol(name)
-        in_print = [escape(problem.file.printed.get(name, "–"))] if problem.printed else []
+        in_print = problem.file.printed.get(name, "–")
         by_book, by_exact = (escape(symbol.show(values[name], 3)) for values in (book, exact))
-        if name in Case.of(problem).book().pins:
+        if name in pinned.pins:
             by_book += " (pinned)"
-            in_print = [escape(symbol.show(book[name]))] if problem.printed else []
+            in_print = symbol.show(book[name])
+        printed = [escape(in_print)] if problem.printed else []
         moved = change(name, exact[name] - book[name])
-        return f"${symbol.tex}$", *in_print, by_book, by_exact, moved
+        return f"${symbol.tex}$", *printed, by_book, by_exact, moved
 
     yield Prose(
         "The book method keeps the book's table values, chart readings and declared roundings, and "
