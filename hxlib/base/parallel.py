@@ -12,7 +12,7 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from multiprocessing.context import BaseContext
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from rich.console import Console
 from rich.progress import (
@@ -29,6 +29,8 @@ Job = TypeVar("Job")
 Result = TypeVar("Result")
 
 MOST_WORKERS = 3  # each holds up to 280 MB, and all must fit in 1 GB
+
+_work: Callable[[Any], object]  # a worker's. It is sent once, so that what it has cached is kept
 
 
 def cores() -> int:
@@ -65,7 +67,7 @@ def _context() -> BaseContext:
 
 
 def _in_pool(work: Callable[[Job], Result], jobs: Iterable[Job], workers: int) -> Iterator[Result]:
-    pool = ProcessPoolExecutor(workers, _context(), _serve, (gc.get_threshold(),))
+    pool = ProcessPoolExecutor(workers, _context(), _serve, (work, gc.get_threshold()))
     waiting: deque[Future[tuple[Result, list[str]]]] = deque()
 
     def earliest() -> Result:
@@ -76,7 +78,7 @@ def _in_pool(work: Callable[[Job], Result], jobs: Iterable[Job], workers: int) -
 
     try:
         for job in jobs:
-            waiting.append(pool.submit(_with_warnings, work, job))
+            waiting.append(pool.submit(_with_warnings, job))
             if len(waiting) >= 8 * workers:  # so that memory does not grow with the class
                 yield earliest()
         while waiting:
@@ -90,13 +92,15 @@ def _in_pool(work: Callable[[Job], Result], jobs: Iterable[Job], workers: int) -
         pool.shutdown(cancel_futures=True)
 
 
-def _with_warnings(work: Callable[[Job], Result], job: Job) -> tuple[Result, list[str]]:
+def _with_warnings(job: object) -> tuple[Any, list[str]]:
     collect_warnings(warnings := list[str]())
-    return work(job), warnings
+    return _work(job), warnings
 
 
-def _serve(collecting: tuple[int, int, int]) -> None:
+def _serve(work: Callable[[Any], object], collecting: tuple[int, int, int]) -> None:
     """Collect garbage as seldom as the parent, leave Ctrl-C to it, and do not outlive it."""
+    global _work
+    _work = work
     gc.set_threshold(*collecting)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)

@@ -21,6 +21,9 @@ class Case:
     method: str = "exact"
     pins: Mapping[str, Pin] = field(default_factory=dict)
 
+    def __hash__(self) -> int:
+        return hash((self.problem, *self.givens.values()))
+
     @classmethod
     def of(cls, problem: Problem) -> "Case":
         """The problem as its file states it."""

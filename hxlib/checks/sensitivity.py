@@ -11,7 +11,7 @@ from hxlib.catalog.script_file import ScriptError
 from hxlib.notation.terms import Deviation, source_of, walk
 from hxlib.worksheet.functions import ROUND_UP
 from hxlib.worksheet.record import Record
-from hxlib.worksheet.runner import run
+from hxlib.worksheet.runner import run, traced_run
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ def reading_errors(case: Case) -> list[Influence]:
 
 def _influences(case: Case, kind: str, declared: Mapping[str, Deviation]) -> list[Influence]:
     groups: dict[tuple[str, Deviation], list[str]] = {}
-    for name, formula in run(case, traced=True).computed.items():
+    for name, formula in traced_run(case).computed.items():
         source = source_of(formula)
         if source and name not in declared and (error := getattr(source, kind)):
             groups.setdefault((source.label, error), []).append(name)

@@ -22,7 +22,7 @@ from hxlib.marking.tolerance import (
 from hxlib.notation.terms import Deviation
 from hxlib.worksheet.dependence import direct_uses, upstream, with_formulas
 from hxlib.worksheet.record import Record
-from hxlib.worksheet.runner import run
+from hxlib.worksheet.runner import run, traced_run
 
 NUDGE = 1e-3  # of each error, to find its effect without leaving the physical range
 MOST_ROUTES_AT_ONCE = 3
@@ -68,12 +68,12 @@ class Bench:
     """`own` always means the student's values that a step is to be worked from."""
 
     def __init__(
-        self, case: Case, scheme: Scheme, key: Record | None = None, *, quick: bool = False
+        self, case: Case, scheme: Scheme, *, quick: bool = False
     ) -> None:
         """`quick` takes what rounding costs an answer on its own from the scheme."""
         self.case, self.scheme = case, scheme
         self.typical_rounding = scheme.rounding if quick else {}
-        self.key = key = key or run(case, traced=True)
+        self.key = key = traced_run(case)
         self.steps = list(key.computed)
         self.uses = direct_uses(key)
         others = (*scheme.routes.values(), *scheme.rearrangements.values())

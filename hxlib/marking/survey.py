@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from hxlib.base.errors import InputError, suggestion
 from hxlib.catalog.case import Case
@@ -16,7 +17,7 @@ from hxlib.notation.symbols import Symbol
 from hxlib.notation.terms import Deviation, Function, Source, Term, walk
 from hxlib.worksheet.dependence import upstream
 from hxlib.worksheet.record import Record
-from hxlib.worksheet.runner import run
+from hxlib.worksheet.runner import traced_run
 
 WORTH_ASKING = 0.005  # a reading is asked for if its error can move an answer by this much
 MOST_FIGURES = 6
@@ -24,24 +25,21 @@ MOST_FIGURES = 6
 # viscosity; for a liquid it is half the step of the handout's table.
 HOT_GAS, COOL_GAS, LIQUID = 25.0, 10.0, 5.0
 
-_known: dict[object, Scheme] = {}
-
 
 def scheme_of(case: Case) -> Scheme:
     """The same for every variant, since it is drawn up at the problem's own givens."""
     problem = case.problem
-    usual = replace(Case.of(problem), surface=case.surface)
-    if case.surface != problem.surface:
-        try:
-            return _survey(run(usual, traced=True))
-        except InputError:  # this surface may need the other settings
-            return _survey(run(case.exact(), traced=True))
-    if problem not in _known:
-        _known[problem] = _survey(run(usual, traced=True))
-    return _known[problem]
+    try:
+        return _survey(replace(Case.of(problem), surface=case.surface))
+    except InputError:  # another surface may need the other settings
+        if case.surface == problem.surface:
+            raise
+        return _survey(case.exact())
 
 
-def _survey(key: Record) -> Scheme:
+@lru_cache(maxsize=256)
+def _survey(case: Case) -> Scheme:
+    key = traced_run(case)
     found, means = declared(key), dict(_means(key))
     scheme = Scheme(
         means=means,
@@ -50,8 +48,8 @@ def _survey(key: Record) -> Scheme:
         rearrangements=found.rearrangements,
         blunders=tuple(found.blunders),
     )
-    bench = Bench(key.case, scheme, key)
-    needed = {n for name in key.case.problem.marked for n in bench.sources(name, {})}
+    bench = Bench(case, scheme)
+    needed = {n for name in case.problem.marked for n in bench.sources(name, {})}
     rounding = dict(_rounding(bench))
     return replace(
         scheme,

@@ -18,7 +18,7 @@ from hxlib.marking.scheme import Blunder, Scheme
 from hxlib.marking.survey import scheme_of
 from hxlib.marking.tolerance import Tolerance
 from hxlib.worksheet.record import Record
-from hxlib.worksheet.runner import run
+from hxlib.worksheet.runner import traced_run
 
 MOST_DRAWS = 200
 WIDEST_TOLERANCE = 0.4  # of an answer
@@ -74,7 +74,7 @@ class Task:
 
     @property
     def _usual(self) -> Record:
-        return run(self.case)
+        return traced_run(self.case)
 
     def stored_scheme(self) -> dict[str, Any] | None:
         return self.scheme.dump()
@@ -84,7 +84,7 @@ class Task:
 
     def tolerances(self, record: Record) -> dict[str, Tolerance]:
         """Of each answer in a traced record, if it is handed in alone."""
-        bench = Bench(record.case, self.scheme, record, quick=True)
+        bench = Bench(record.case, self.scheme, quick=True)
         return {name: _alone(bench, name) for name in record.case.problem.marked}
 
 
@@ -125,7 +125,7 @@ def try_draw(task: Task, seed: str, student: str, attempt: int) -> Variant | str
     }
     case = task.case.given(drawn)
     try:
-        record = run(case, traced=True)
+        record = traced_run(case)
     except ScriptError:
         raise
     except InputError as refusal:

@@ -4,7 +4,6 @@ A handout's tables and charts are cut to these spans and not to one student's va
 the same for everyone, and no row, curve or axis can point to an answer.
 """
 
-import pickle
 import random
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
@@ -14,7 +13,6 @@ from itertools import islice
 
 from hxlib.base.errors import InputError
 from hxlib.catalog.case import Case
-from hxlib.catalog.problem import Problem
 from hxlib.notation.symbols import Symbol
 from hxlib.notation.terms import Function, Term
 from hxlib.worksheet.dependence import behind, look_ups
@@ -22,8 +20,6 @@ from hxlib.worksheet.record import Record
 from hxlib.worksheet.runner import run
 
 CORNERS, MOST_TRIES = 12, 40  # of the box that the variants are drawn from
-
-Givens = tuple[tuple[str, float], ...]
 
 
 @dataclass(frozen=True)
@@ -44,8 +40,8 @@ class Span:
 def spans(record: Record, answers: Sequence[str]) -> list[Span]:
     """The look-ups behind these answers, wide enough for this traced run and for its class."""
     case = record.case
-    held = tuple((name, x) for name, x in case.givens.items() if not varies(case, name))
-    usual = _class_spans(case.problem, held, pickle.dumps(case.surface), tuple(answers))
+    held = {name: x for name, x in case.givens.items() if not varies(case, name)}
+    usual = _class_spans(Case(case.problem, held, case.surface), tuple(answers))
     return _merged([*usual, *_spans_of(record, answers)])
 
 
@@ -56,18 +52,16 @@ def varies(case: Case, name: str) -> bool:
 
 
 @lru_cache(maxsize=64)
-def _class_spans(
-    problem: Problem, held: Givens, surface: bytes, answers: tuple[str, ...]
-) -> list[Span]:
-    records = _corners(problem, held, surface)
-    found = _merged(span for record in records for span in _spans_of(record, answers))
+def _class_spans(usual: Case, answers: tuple[str, ...]) -> list[Span]:
+    """`usual` has only the givens that do not vary."""
+    found = _merged(span for record in _corners(usual) for span in _spans_of(record, answers))
     return [replace(span, own=()) for span in found]
 
 
 @lru_cache(maxsize=4)
-def _corners(problem: Problem, held: Givens, surface: bytes) -> list[Record]:
+def _corners(usual: Case) -> list[Record]:
     """Runs with each given at one end of its range, in opposite pairs."""
-    usual, lots = Case(problem, dict(held), pickle.loads(surface)), random.Random(0)
+    problem, lots = usual.problem, random.Random(0)
     grids = {name: grid for name, grid in problem.ranges.items() if name not in usual.givens}
 
     def solved() -> Iterator[Record]:

@@ -9,7 +9,7 @@ from hxlib.marking.survey import scheme_of
 from hxlib.notation.blocks import Block, Prose, Table
 from hxlib.notation.markup import escape, listed
 from hxlib.sections import statement
-from hxlib.worksheet.runner import run
+from hxlib.worksheet.runner import traced_run
 
 FIGURES = {3: "three", 4: "four", 5: "five", 6: "six"}
 
@@ -35,7 +35,7 @@ def what_to_hand_in(
     yield Prose(text)
     asked = [*scheme.readings, *problem.marked]
     if scheme.readings:
-        asked = [name for name in run(case.exact()).computed if name in asked]
+        asked = [name for name in traced_run(case.exact()).computed if name in asked]
     kinds = dict.fromkeys(earning, "step") | dict.fromkeys(problem.marked, "answer")
     rows = tuple(
         (

@@ -15,7 +15,7 @@ from hxlib.sections.humid_air_data import humid_air_data, specific_heat
 from hxlib.sections.numbering import Numbering, unnumbered
 from hxlib.sections.property_tables import property_tables
 from hxlib.worksheet.dependence import behind
-from hxlib.worksheet.runner import run
+from hxlib.worksheet.runner import traced_run
 
 C_STAR_STEP = 0.25  # between a regenerator's charts; a straight line is then true to 0.005
 
@@ -47,7 +47,7 @@ def handout(
 
 def data(case: Case, *, online: bool = True) -> list[Block]:
     """The values, tables and charts that the parts need; if `online`, the marked parts."""
-    problem, record = case.problem, run(case.exact(), traced=True)
+    problem, record = case.problem, traced_run(case.exact())
     looked_up = spans(record, problem.marked if online else problem.answers)
     choices = [name for name in behind(record, problem.marked) if name in problem.file.choices]
     humid = humid_air_data(problem, looked_up)

@@ -18,7 +18,7 @@ from hxlib.notation.terms import Function
 from hxlib.physics.surfaces import Surface
 from hxlib.sections.schematic import schematic
 from hxlib.worksheet.dependence import behind
-from hxlib.worksheet.runner import run
+from hxlib.worksheet.runner import traced_run
 
 _OPEN = "Show your working, and explain your conclusions."
 _KINDS = {
@@ -90,7 +90,7 @@ def givens_of_parts(case: Case) -> list[str]:
         return list(file.givens)
     texts = [file.statement, *(part.ask for part in problem.parts.values())]
     kept = {name for text in texts for name in placeholders(text, file.givens)}
-    kept.update(behind(run(case.exact(), traced=True), problem.answers))
+    kept.update(behind(traced_run(case.exact()), problem.answers))
     in_parts = {name for part in file.parts for name in placeholders(part.ask, file.givens)}
     return [name for name in file.givens if name in kept or name not in in_parts]
 

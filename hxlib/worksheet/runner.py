@@ -5,7 +5,7 @@ import math
 import threading
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, redirect_stdout, suppress
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any
 
 from hxlib.base.errors import InputError, collect_warnings
@@ -60,6 +60,12 @@ def run(
     return record
 
 
+@lru_cache(maxsize=64)
+def traced_run(case: Case) -> Record:
+    """A variant's key, handout and solution all need this. It is shared, so leave it unchanged."""
+    return run(case, traced=True)
+
+
 def _find_units(problem: Problem) -> None:
     with suppress(InputError):
         run(Case.of(problem), traced=True)
@@ -76,10 +82,10 @@ def record_to_show(
     # Solving first also refuses bad givens before anything is shown.
     if not (problem.answers or problem.script.calls("assume")):
         return Record(case, {}, True, reader)
-    settled = run(case, guesses)
+    settled = run(case, guesses, traced=True) if guesses else traced_run(case)
     trials = _from_round_guesses(settled, guesses or {})
     # A step is shown with the figures that later ones need, so those must be known beforehand.
-    figures = carried(run(case, settled.guesses, traced=True).computed, settled.symbol)
+    figures = carried(settled.computed, settled.symbol)
     return Record(case, settled.guesses, True, reader, trials=trials, figures=figures)
 
 
