@@ -27,14 +27,14 @@ def _options(students: int, formats: str, out: str = "set") -> list[str]:
     return ["--count", str(students), "--seed", "benchmark", "--out", out, "--format", formats]
 
 
-def _assign(students: int, formats: str, *ids: str, repeats: int = 1, weigh: bool = False) -> Cost:
-    return _hxlib("assign", *ids, *_options(students, formats), repeats=repeats, weigh=weigh)
+def _assign(students: int, formats: str, *ids: str, weigh: bool = False) -> Cost:
+    return _hxlib("assign", *ids, *_options(students, formats), weigh=weigh)
 
 
 @cache
-def _import() -> float:
+def _import(repeats: int = 7) -> float:
     """Seconds to import the libraries that a solution by hand in Python would start with."""
-    return python("-c", "import ht, pint, CoolProp.CoolProp", repeats=7).seconds
+    return python("-c", "import ht, pint, CoolProp.CoolProp", repeats=repeats).seconds
 
 
 def solving() -> Iterator[Row]:
@@ -55,10 +55,12 @@ def building() -> Iterator[Row]:
 
 
 def printing() -> Iterator[Row]:
+    """Each run has the import timed beside it, since a shared machine's speed drifts in minutes."""
     for ids in (TWELVE[start::4] for start in range(4)):
-        pdfs = _assign(60, "pdf", *ids, repeats=3).seconds / (60 * len(ids))
+        runs = [(_assign(60, "pdf", *ids).seconds, _import.__wrapped__(3)) for _ in range(5)]
+        seconds, peer = sorted(runs, key=lambda run: run[0] / run[1])[2]
         what = f"Two PDFs, in a class of 60 with {', '.join(ids)}; the import"
-        yield Row(what, 1e3 * pdfs, 1e3 * _import(), "ms", 1 / 35)
+        yield Row(what, 1e3 * seconds / (60 * len(ids)), 1e3 * peer, "ms", 1 / 35)
 
 
 def marking() -> Iterator[Row]:
