@@ -175,7 +175,7 @@ def _displayed(stages: Sequence[str], room: float, spoken: str = "") -> str:
     source = f"{as_typst.write(head)} {'&' * (len(lines) > 1)}{source}"
     equation = f"formula({string(spoken or plain_tex(' '.join(stages)))},$ {source} $)"
     widest = breaking.width(head) + max(map(breaking.width, lines))
-    return f"fitted({equation})" if widest > 0.92 * room else equation
+    return f"fitted({equation})" if widest > room else equation
 
 
 def _steps(steps: list[Step], following: Block | None) -> list[str]:
@@ -249,7 +249,7 @@ def _figures(figures: list[Figure]) -> Iterator[str]:
             sides = "(_, y) => center + if y == 0 { horizon } else { top }"
             yield f"#figures(({columns}), align: {sides}, {drawings},{captions})"
         elif spare >= _CAPTION and row[0].caption:
-            columns = f"auto,{min(spare, 170):.1f}pt"
+            columns = f"{_width(row[0]):.1f}pt,{min(spare, 170):.1f}pt"
             yield f"#figures(({columns}), align: left + horizon, {drawings},{captions})"
         else:
             yield f"#figures(1, {drawings},{captions})"
