@@ -8,7 +8,7 @@ from hxlib.catalog.finding import built_in
 from hxlib.sections import assumptions, hardware, plot, report
 from hxlib.sections import phase_checks as streams
 from hxlib.worksheet.program import Moment
-from hxlib.worksheet.runner import run
+from hxlib.worksheet.runner import traced_run
 from hxlib.worksheet.settings import make_case
 from hxlib.worksheet.sheet import Worksheet
 from hxlib.worksheet.solution import Solution
@@ -47,4 +47,4 @@ def after(step: str) -> Moment:
 
 def solved(problem: str, method: str = "exact") -> Solution:
     """A built-in problem as the book states it, for a comment to compare with."""
-    return Solution(run(make_case(built_in(problem), method, {})))
+    return Solution(traced_run(make_case(built_in(problem), method, {})))

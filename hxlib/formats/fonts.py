@@ -8,12 +8,13 @@ import typst
 
 from hxlib.base.errors import warn
 
+_ASCII = bytes(range(128))  # which is nearly all of a document, and is quickest dropped as bytes
 _ordinary = {chr(code) for code in range(0x180)}  # and every letter since found in our own fonts
 
 
 def compiler_for(text: str) -> typst.Compiler:
     """System fonts make the bytes vary by machine, so only a letter that we lack calls on them."""
-    letters = set(text)
+    letters = set(text.encode(errors="replace").translate(None, _ASCII).decode())
     new = "".join(sorted(letter for letter in letters - _ordinary if letter.isprintable()))
     if not new or _has(new, system=False):
         _ordinary.update(letters)

@@ -84,7 +84,8 @@ def math_font() -> bytes:
 
     from hxlib.formats import fonts
 
-    font = TTFont(fonts.folder("ziamath") / "STIXTwoMath-Regular.ttf", recalcTimestamp=False)
+    path = fonts.folder("ziamath") / "STIXTwoMath-Regular.ttf"
+    font = TTFont(path, recalcBBoxes=False, recalcTimestamp=False)
     blocks = [
         (0x20, 0xFF),  # Latin
         (0x2C6, 0x3F6),  # accents and Greek

@@ -117,19 +117,22 @@ def stages(step: Step) -> list[str]:
 
 def learn(blocks: Iterable[Block]) -> None:
     """Have all the formulas of a document read at once, and refuse what cannot be shown."""
-    formulas = []
-    for block in blocks:
-        if isinstance(block, Step):
-            formulas += stages(block)
-        for token in (token for tokens in texts(block) for token in within(tokens)):
-            if token.tag == "math":
-                formulas.append(token.content)
-            elif token.type == "image":  # those of the problem's folder have become figures
-                address = unquote(str(token.attrs["src"]))[:80]
-                raise reading.Unshowable(
-                    f"The picture {address} cannot be shown. Write ![what it shows](file.png) in "
-                    "the statement or a Markdown cell, with a PNG, JPEG or SVG in the problem's "
-                    "folder.",
-                    address,
-                )
-    reading.learn(formulas)
+    showing = (block for block in blocks if isinstance(block, Prose | Step | Table))
+    reading.learn(tex for block in showing for tex in _formulas(block))
+
+
+@lru_cache(maxsize=1024)  # a block is checked, and then written in each format
+def _formulas(block: Block) -> list[str]:
+    formulas = stages(block) if isinstance(block, Step) else []
+    for token in (token for tokens in texts(block) for token in within(tokens)):
+        if token.tag == "math":
+            formulas.append(token.content)
+        elif token.type == "image":  # those of the problem's folder have become figures
+            address = unquote(str(token.attrs["src"]))[:80]
+            raise reading.Unshowable(
+                f"The picture {address} cannot be shown. Write ![what it shows](file.png) in "
+                "the statement or a Markdown cell, with a PNG, JPEG or SVG in the problem's "
+                "folder.",
+                address,
+            )
+    return formulas

@@ -67,9 +67,7 @@ class _Nudge:
 class Bench:
     """`own` always means the student's values that a step is to be worked from."""
 
-    def __init__(
-        self, case: Case, scheme: Scheme, *, quick: bool = False
-    ) -> None:
+    def __init__(self, case: Case, scheme: Scheme, *, quick: bool = False) -> None:
         """`quick` takes what rounding costs an answer on its own from the scheme."""
         self.case, self.scheme = case, scheme
         self.typical_rounding = scheme.rounding if quick else {}
@@ -87,6 +85,7 @@ class Bench:
         symbol = case.problem.symbol
         self.temperatures = [T for name, T in case.givens.items() if symbol(name).is_temperature]
         self._last_answer = [name for name in self.steps if name in case.problem.marked][-1:]
+        self._sources: dict[object, set[str]] = {}
         self._errors: dict[object, Errors] = {}
         self._runs: dict[object, Record | None] = {}
 
@@ -102,7 +101,10 @@ class Bench:
         """The step and all that it rests on, back to the student's own values."""
         if name in self.means:
             return {name}
-        return upstream(self.may_use if by_any_route else self.uses, name, {*own, *self.means})
+        if (asked := (name, by_any_route, *own)) not in self._sources:
+            uses = self.may_use if by_any_route else self.uses
+            self._sources[asked] = upstream(uses, name, {*own, *self.means})
+        return self._sources[asked]
 
     def held(self, name: str, own: Values) -> dict[str, float]:
         """All that is pinned while a step is worked from the student's values."""

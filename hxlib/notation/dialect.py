@@ -76,6 +76,7 @@ _SWITCH = re.compile(r"\\(over|choose|rm|bf|it|sf|tt|cal)(?![a-zA-Z]) ?")
 _BOUNDS = re.compile(r"\\(?:left|right)(?![a-z])|\\(?:begin|end)\{[^}]*\}|\\.|[{}&]")
 
 
+@lru_cache(maxsize=4096)
 def standard_tex(tex: str) -> str:
     """On one line, and without the older and looser commands that pandoc does not read."""
     tex = " ".join(re.sub(r"(?m)(?<![^\s])(?<!\d )%.*\n", " ", tex).split())

@@ -2,9 +2,9 @@
 
 import math
 import re
-from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import lru_cache
+from typing import NamedTuple
 
 from hxlib.notation import digits
 from hxlib.notation.blocks import Step
@@ -17,8 +17,7 @@ from hxlib.notation.terms import Function, Term, walk
 SUM, QUOTIENT, PRODUCT, POWER, ATOM = range(5)  # how tightly an expression binds
 
 
-@dataclass(frozen=True)
-class Writer:
+class Writer(NamedTuple):
     numbers: Substitution | None  # or symbols
     stacked: bool  # fractions over a bar, or after a slash
     bare: bool = False  # the numbers leave their unit to a bracket round them
@@ -35,8 +34,7 @@ class Writer:
         return [*self.pieces(left), f"{value.op} {self.within(right, QUOTIENT)}"]
 
     def within(self, value: float, binding: int) -> str:
-        tex, binds = self.write(value)
-        return tex if binds >= binding else rf"\left({tex}\right)"
+        return _bracketed(self.write(value), binding)
 
     def write(self, value: float) -> tuple[str, int]:
         if not isinstance(value, Term):
@@ -64,7 +62,7 @@ class Writer:
         if op == "**":
             return self._power(*args)
         if unit_text := self._common_unit(value):
-            inside = replace(self, bare=True).write(value)[0]
+            inside = self._replace(bare=True).write(value)[0]
             return rf"\left({inside}\right){digits.unit_tex(unit_text)}", PRODUCT
         return " ".join(self.pieces(value)), SUM
 
@@ -85,31 +83,37 @@ class Writer:
 
     def _quotient(self, top: float, bottom: float) -> tuple[str, int]:
         if self.stacked:
-            flat = replace(self, stacked=False)
+            flat = self._replace(stacked=False)
             return rf"\frac{{{flat.write(top)[0]}}}{{{flat.write(bottom)[0]}}}", PRODUCT
         negated = isinstance(top, Term) and top.op == "neg"
-        above = self.within(top, SUM if negated else PRODUCT)
-        if self._is_ratio_of_likes(top, bottom):
-            return f"{above}/{self.write(bottom)[0]}", QUOTIENT
+        over, under = self.write(top), self.write(bottom)
+        above = _bracketed(over, SUM if negated else PRODUCT)
+        if _are_alike(over[0], under[0]):
+            return f"{above}/{under[0]}", QUOTIENT
         unit = re.search(r"\\text\{([^{}]*)\}$", above)
         if unit and (isinstance(bottom, Term) or "/" in unit[1]):  # the slash would join the unit
             above = rf"\left({above}\right)"
-        return f"{above}/{self.within(bottom, POWER)}", SUM if negated else QUOTIENT
-
-    def _is_ratio_of_likes(self, *pair: float) -> bool:
-        """Such as 13.8 mm/16.4 mm, which needs no brackets."""
-        figures = [self.write(value)[0] for value in pair]
-        found = [re.fullmatch(r"[\d.]+\\ \\text\{([^/·]+)\}", figure) for figure in figures]
-        return None not in found and len({match[1] for match in found if match}) == 1
+        return f"{above}/{_bracketed(under, POWER)}", SUM if negated else QUOTIENT
 
     def _power(self, base: float, exponent: float) -> tuple[str, int]:
         if not isinstance(exponent, Term) and exponent == 0.5 and self.stacked:
             return rf"\sqrt{{{self.write(base)[0]}}}", POWER
-        raised = replace(self, stacked=False).write(exponent)[0]
+        raised = self._replace(stacked=False).write(exponent)[0]
         fraction = Fraction(exponent).limit_denominator(6)
         if not isinstance(exponent, Term) and fraction.denominator in (2, 3, 4, 6):
             raised = str(fraction) if math.isclose(fraction, exponent) else raised
         return f"{self.within(base, ATOM)}^{{{raised}}}", POWER
+
+
+def _bracketed(written: tuple[str, int], binding: int) -> str:
+    tex, binds = written
+    return tex if binds >= binding else rf"\left({tex}\right)"
+
+
+def _are_alike(*figures: str) -> bool:
+    """As in 13.8 mm/16.4 mm, which needs no brackets."""
+    found = [re.fullmatch(r"[\d.]+\\ \\text\{([^/·]+)\}", figure) for figure in figures]
+    return None not in found and len({match[1] for match in found if match}) == 1
 
 
 def _is_nought(value: float) -> bool:
@@ -163,7 +167,9 @@ def write_step(
         fresh = [stage for stage in fresh if _letters("".join(stage)) != _letters(symbol.tex)]
         return [piece for first, *rest in fresh for piece in (f"= {first}", *rest)]
 
-    return _step(symbol, working(not brief), working(False), results, caption, is_answer)
+    tex = working(not brief)
+    flat = working(False) if re.search(r"\\frac|\\sqrt", "".join(tex)) else tex
+    return _step(symbol, tex, flat, results, caption, is_answer)
 
 
 def _letters(tex: str) -> str:

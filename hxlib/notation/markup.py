@@ -136,16 +136,19 @@ def _flattened(found: re.Match[str]) -> str:
     return f"({quotient})" if _FACTOR.match(found.string, found.end()) else quotient
 
 
+@lru_cache(maxsize=256)
+def _sign(command: str) -> str:
+    case = "CAPITAL" if command[0].isupper() else "SMALL"
+    try:
+        return unicodedata.lookup(f"GREEK {case} LETTER {command.upper()}")
+    except KeyError:
+        return _SIGNS.get(command, command)
+
+
 @lru_cache(maxsize=4096)
 def plain_tex(tex: str) -> str:
     def command(found: re.Match[str]) -> str:
-        name = found[1]
-        case = "CAPITAL" if name[0].isupper() else "SMALL"
-        try:
-            letter = unicodedata.lookup(f"GREEK {case} LETTER {name.upper()}")
-        except KeyError:
-            letter = _SIGNS.get(name, name)
-        return letter + ("" if name in ("Delta", "lceil") else found[2])
+        return _sign(found[1]) + ("" if found[1] in ("Delta", "lceil") else found[2])
 
     text = re.sub(r"\\bar\{T\}_\{?([hc])", r"T_{\1m", tex).replace(r"\bar{T}", "T_m")
     text = re.sub(r"\\(?:begin|end)\{\w+\*?\}|(?<!\\)&", "", text).replace(r"\\", "; ")

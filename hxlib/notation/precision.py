@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Mapping
-from decimal import Decimal
 from functools import partial
 from types import MappingProxyType
 
@@ -43,7 +42,7 @@ def quoted(symbol: Symbol, value: float) -> int:
 def as_read(symbol: Symbol, value: float, figures: int, unit: Unit) -> float:
     """The number that a reader takes from the page."""
     digits, _, power = symbol.figure(value, figures, unit).translate(_PLAIN).partition("×10")
-    return float(Decimal(f"{digits}e{power or 0}"))
+    return float(f"{digits}e{power or 0}")
 
 
 def slack(result: Symbol, formula: float, figures: int, unit: Unit) -> float:

@@ -125,7 +125,7 @@ def _with_digits(formula: float, result: Symbol, start: Substitution) -> Substit
     can_lose = wanted == USUAL or (result.is_temperature and wanted == USUAL - 1)
     can_lose &= can_lose_one(result, formula, unit)
     for extra in range(MOST - USUAL + 1):
-        trial = replace(start, extra=extra)
+        trial = replace(start, extra=extra) if extra else start
 
         def number_of(term: Term, trial: Substitution = trial) -> float:
             symbol = _symbol(term)
@@ -136,5 +136,5 @@ def _with_digits(formula: float, result: Symbol, start: Substitution) -> Substit
         for figures in [wanted, *[wanted - 1] * can_lose]:
             shown = as_read(result, formula, figures, unit)
             if abs(worked - shown) <= slack(result, formula, figures, unit):
-                return replace(trial, figures=figures)
+                return trial if figures == wanted else replace(trial, figures=figures)
     return start

@@ -61,7 +61,7 @@ class Symbol:
     def _as_difference(self) -> bool:
         return self.kind == "difference" if self.kind else self.name.startswith(("dT", "dp"))
 
-    @property
+    @cached_property
     def is_temperature(self) -> bool:
         """A point on a temperature scale, and not a difference between two."""
         return self.unit.is_temperature and not self._as_difference
@@ -108,7 +108,7 @@ class Symbol:
 
     def figure(self, value: float, sig: int = 4, unit: Unit | None = None) -> str:
         """An SI value as a bare number in `unit`; a given with few digits keeps them all."""
-        shown = (unit or self.unit).from_si(value)
+        shown = (unit or self.unit).from_si(float(value))
         if self.is_temperature and abs(shown) < 1e5:
             if self.is_given and self.system == "US" and sig == 4 and value % 0.5 == 0:
                 sig -= 1 + (shown >= 1000)  # 825 K was never known to be 1025.33 °F

@@ -1,11 +1,11 @@
 """Floats that remember how they were made, so that a formula is written only once."""
 
 import math
-import operator
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
+from operator import add, mul, neg, sub, truediv
 from typing import Any
 
 import numpy as np
@@ -76,7 +76,7 @@ class Term(float):
     def __new__(cls, value: float, op: Op, args: tuple[float, ...] = ()) -> "Term":
         if isinstance(value, complex):
             raise ValueError("math domain error")
-        term = super().__new__(cls, value)
+        term = float.__new__(cls, value)
         term.op, term.args = op, args
         return term
 
@@ -108,17 +108,20 @@ class Term(float):
         return float, (float(self),)
 
 
-_OPERATORS = {"+": "add", "-": "sub", "*": "mul", "/": "truediv", "**": "pow"}
+_REAL = (float, int)
+_OPERATORS: dict[str, Callable[[float, float], float]]
+_OPERATORS = {"+": add, "-": sub, "*": mul, "/": truediv, "**": pow}
 _SIGNS = {np.add: "+", np.subtract: "-", np.multiply: "*", np.divide: "/", np.power: "**"}
 
 
 def _arithmetic(sign: str, left: Any, right: Any) -> Any:
-    if not (isinstance(left, int | float) and isinstance(right, int | float)):
+    if not (isinstance(left, _REAL) and isinstance(right, _REAL)):
         return NotImplemented
-    return Term(getattr(operator, _OPERATORS[sign])(float(left), float(right)), sign, (left, right))
+    return Term(_OPERATORS[sign](float(left), float(right)), sign, (left, right))
 
 
-for _sign, _name in _OPERATORS.items():
+for _sign, _operator in _OPERATORS.items():
+    _name = _operator.__name__
     setattr(Term, f"__{_name}__", lambda a, b, sign=_sign: _arithmetic(sign, a, b))
     setattr(Term, f"__r{_name}__", lambda a, b, sign=_sign: _arithmetic(sign, b, a))
 
@@ -148,22 +151,23 @@ def recalculated(value: float, number_of: Callable[[Term], float]) -> float:
     """A formula worked again, with another number for each of its symbols."""
     if not isinstance(value, Term):
         return value
-    if isinstance(value.op, Symbol):
+    if isinstance(op := value.op, Symbol):
         return number_of(value)
-    arguments = [recalculated(argument, number_of) for argument in value.args]
-    if isinstance(value.op, Function):
-        return float(value.op.compute(*arguments))
-    if isinstance(value.op, str) and value.op in _OPERATORS:
-        return float(_arithmetic(value.op, *arguments))
-    return -arguments[0] if value.op == "neg" else arguments[0]
+    arguments = [float(recalculated(argument, number_of)) for argument in value.args]
+    if isinstance(op, Function):
+        return float(op.compute(*arguments))
+    if isinstance(op, str) and op in _OPERATORS:
+        return (math.pow if op == "**" else _OPERATORS[op])(*arguments)  # which is never complex
+    return -arguments[0] if op == "neg" else arguments[0]
 
 
 def walk(value: float) -> Iterator[Term]:
     """Every term of a formula, outermost first."""
-    if isinstance(value, Term):
-        yield value
-        for argument in value.args:
-            yield from walk(argument)
+    waiting = [value]
+    while waiting:
+        if isinstance(term := waiting.pop(), Term):
+            yield term
+            waiting += term.args[::-1]
 
 
 def source_of(value: float) -> Source | None:
@@ -194,7 +198,7 @@ _REWRITTEN: dict[np.ufunc, Callable[..., float]] = {
     np.square: lambda x: x**2,
     np.reciprocal: lambda x: 1 / x,
     np.hypot: lambda x, y: (x**2 + y**2) ** 0.5,
-    np.negative: operator.neg,
+    np.negative: neg,
     np.ceil: Function(r"\left\lceil #0\right\rceil", math.ceil),
     np.floor: Function(r"\left\lfloor #0\right\rfloor", math.floor),
     **dict.fromkeys([np.absolute, np.fabs], absolute),

@@ -14,9 +14,8 @@ class Solution:
     def __init__(self, record: Record) -> None:
         self._case = record.case
         self.problem, self.method = record.case.problem.id, record.case.method
-        self.values = record.values
+        self.values = dict(record.values)
         self.warnings = method_warnings(record.case) + record.warnings
-
         self._cautions = record.cautions
 
     def __getitem__(self, name: str) -> float:

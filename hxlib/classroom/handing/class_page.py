@@ -1,6 +1,7 @@
 """class.html: one file that gives any student of the class their own handout."""
 
 from collections import defaultdict
+from functools import lru_cache
 from string import punctuation
 from typing import NamedTuple
 from urllib.parse import quote
@@ -32,6 +33,7 @@ class Share(NamedTuple):
         return cls(handout.name, titles, str(html.articles(handout, _address)))
 
 
+@lru_cache(maxsize=64)
 def _address(figure: Figure) -> str:
     """Not in base 64, so that two students' drawings differ only where their numbers do."""
     return f"data:image/svg+xml,{quote(rendering.render(figure, 'svg'), _AS_THEY_ARE)}"

@@ -130,7 +130,8 @@ class Pen:
 
     def _route(self, points: Sequence[Point]) -> str:
         self._reached += points
-        return "M" + " ".join([f"{self._at(x)} {self._at(-y)}" for x, y in points])
+        route = "".join([f"{x * self.scale:.1f} {-y * self.scale:.1f} " for x, y in points])
+        return "M" + route.replace(".0 ", " ")[:-1]
 
 
 def spaced(first: float, last: float, count: int) -> list[float]:
