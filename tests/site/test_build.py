@@ -62,7 +62,7 @@ def test_every_format_holds_the_solution_and_its_warning_and_repeats_exactly(hx)
     ours = outputs(notebook)
     assert outputs(NotebookClient(notebook, timeout=120).execute()) == ours  # by a real kernel
 
-    rendering._drawn.cache_clear()
+    rendering.drawn.cache_clear()
     hx(*command, "--out", "again")
     assert tree("again") == files
 

@@ -26,19 +26,34 @@ class Run(NamedTuple):
     level: int = 0  # −1 in a subscript, 1 in a superscript
 
 
+class Span(NamedTuple):
+    text: str
+    italic: bool
+    size: float  # this and the drop below the line are in ems of the label
+    drop: float
+
+
 @lru_cache(maxsize=4096)
-def typeset(label: str) -> tuple[str, float]:
-    """The inside of an SVG text element, and its width in ems."""
-    spans, width, before = [], 0.0, 0.0
+def spans(label: str) -> list[Span]:
+    found = []
     for (italic, level), runs in groupby(_runs(label), lambda run: run[1:]):
         text = unicodedata.normalize("NFC", "".join(run.text for run in runs))
         size, drop = (SCRIPT, 0.22 if level < 0 else -0.36) if level else (1, 0)
-        style = ' font-style="italic"' * italic + f' font-size="{size:.0%}"' * bool(level)
+        found.append(Span(text, italic, size, drop))
+    return found
+
+
+@lru_cache(maxsize=4096)
+def typeset(label: str) -> tuple[str, float]:
+    """The inside of an SVG text element, and its width in ems."""
+    inside, width, before = "", 0.0, 0.0
+    for text, italic, size, drop in spans(label):
+        style = ' font-style="italic"' * italic + f' font-size="{size:.0%}"' * bool(drop)
         style += f' dy="{(drop - before) / size:.2f}em"' * (drop != before)
         written = escape(text, quote=False)
-        spans.append(f"<tspan{style}>{written}</tspan>" if style else written)
+        inside += f"<tspan{style}>{written}</tspan>" if style else written
         width, before = width + size * sum(map(_advance, text)), drop
-    return "".join(spans), width
+    return inside, width
 
 
 def _advance(letter: str) -> float:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import NamedTuple
 
 from hxlib.formats.drawing.lettering import FONTS, X_HEIGHT, typeset
 
@@ -12,6 +13,24 @@ MARGIN = 2  # points
 ZOOM = 1.15  # a drawing is shown this much larger than it is drawn, text and all
 
 Point = tuple[float, float]
+
+
+class Label(NamedTuple):
+    text: str
+    x: float  # this and y, which runs down to the baseline, are in ems of the text
+    y: float
+    behind: float  # the share of its width that lies before the point
+    colour: str = INK
+    is_upright: bool = False
+
+
+class Drawn(NamedTuple):
+    svg: bytes
+    width: float  # in points
+    # The same in two parts, for a typesetter that is quicker with text than its SVG reader is.
+    shapes: bytes
+    labels: Sequence[Label] = ()  # from the top left corner
+    em: float = 0  # as a share of the width
 
 
 class Pen:
@@ -24,6 +43,7 @@ class Pen:
         self.scale, self.size, self.zoom = scale, size, zoom
         self.leading = 1.25 * size / scale
         self._elements: list[str] = []
+        self._labels: list[Label] = []
         self._reached: list[Point] = []
 
     def lines(
@@ -72,7 +92,9 @@ class Pen:
         top = y + (height if "N" in side else 0 if "S" in side else height / 2)
         style = f' text-anchor="{anchor}"' * bool(anchor) + f' fill="{colour}"' * (colour != INK)
         for i, line in enumerate(lines):
-            place = f'x="{self._at(x)}" y="{self._at((i + 0.74) * self.leading - top)}"'
+            baseline = (i + 0.74) * self.leading - top
+            self._labels.append(Label(line, x, baseline, behind, colour))
+            place = f'x="{self._at(x)}" y="{self._at(baseline)}"'
             self._elements.append(f"<text {place}{style}>{typeset(line)[0]}</text>")
         width *= 1.08  # the reader's font may be a little wider
         self._reached += [(x - behind * width, top), (x + (1 - behind) * width, top - height)]
@@ -81,7 +103,8 @@ class Pen:
         """Reads upwards, to the left of the point."""
         half = self.measure(text) / 2
         self._reached += [(x - self.leading, y - half), (x, y + half)]
-        place = f"translate({self._at(x - 0.3 * self.leading)} {self._at(-y)})"
+        self._labels.append(Label(text, x := x - 0.3 * self.leading, -y, 0.5, is_upright=True))
+        place = f"translate({self._at(x)} {self._at(-y)})"
         self._elements.append(f'<text transform="{place} rotate(-90)">{typeset(text)[0]}</text>')
 
     def measure(self, *lines: str) -> float:
@@ -108,22 +131,28 @@ class Pen:
         self._elements.append("</g>")
         del self._reached[count + 4 :]
 
-    def finish(self) -> tuple[bytes, int]:
-        """The SVG, and its width in points."""
+    def finish(self) -> Drawn:
         xs, ys = zip(*self._reached, strict=True)
         left, top = (math.floor(v * self.scale) - MARGIN for v in (min(xs), -max(ys)))
         width = math.ceil(max(xs) * self.scale) + MARGIN - left
         height = math.ceil(-min(ys) * self.scale) + MARGIN - top
         across, down = round(width * self.zoom), round(height * self.zoom)
-        svg = (
+        start = (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{across}pt" height="{down}pt" '
             f'viewBox="{left} {top} {width} {height}" font-family="{FONTS}" '
             f'font-size="{self.size}" style="font-size-adjust:{X_HEIGHT}" text-anchor="middle" '
             f'fill="{INK}" stroke-width=".7" '
             f'stroke-linejoin="round"><path d="M{left} {top}h{width}v{height}H{left}Z" '
-            f'fill="{PAPER}"/>{"".join(self._elements)}</svg>'
+            f'fill="{PAPER}"/>'
         )
-        return svg.encode(), across
+        shapes = (element for element in self._elements if not element.startswith("<text"))
+        svg, bare = (f"{start}{''.join(part)}</svg>".encode() for part in (self._elements, shapes))
+        scale, em = self.scale, self.size
+        labels = [
+            Label(text, (x * scale - left) / em, (y * scale - top) / em, behind, colour, is_upright)
+            for text, x, y, behind, colour, is_upright in self._labels
+        ]
+        return Drawn(svg, across, bare, labels, em / width)
 
     def _at(self, length: float) -> str:
         return f"{length * self.scale:.1f}".removesuffix(".0")

@@ -12,7 +12,7 @@ from PIL import Image
 from hxlib.base.errors import InputError
 from hxlib.formats import fonts
 from hxlib.formats.drawing import charts, diagrams, schematics
-from hxlib.formats.drawing.pen import COLD_FILL, HOT_FILL, INK
+from hxlib.formats.drawing.pen import COLD_FILL, HOT_FILL, INK, Drawn
 from hxlib.notation.digits import number
 from hxlib.notation.figures import Bars, Figure, Network, Picture, Plot, Sketch, TubeLayout, WallFin
 from hxlib.notation.markup import plain
@@ -24,7 +24,7 @@ _PAGE = b"""#set page(width: auto, height: auto, margin: 0pt)
 @lru_cache(maxsize=64)  # a class's handouts share their charts
 def render(figure: Figure, format: Literal["svg", "png", "jpeg"], ppi: int = 200) -> bytes:
     """`ppi` is a bitmap's pixels to the inch, at the figure's natural width."""
-    return _drawn(figure)[0] if format == "svg" else _bitmap(figure, format, ppi)
+    return drawn(figure).svg if format == "svg" else _bitmap(figure, format, ppi)
 
 
 def bitmap_format(figure: Figure) -> Literal["png", "jpeg"]:
@@ -34,14 +34,15 @@ def bitmap_format(figure: Figure) -> Literal["png", "jpeg"]:
 
 def width(figure: Figure) -> float:
     """In points. At this width a drawing's text is 8.5 pt or more."""
-    return _drawn(figure)[1]
+    return drawn(figure).width
 
 
 @lru_cache(maxsize=64)
-def _drawn(figure: Figure) -> tuple[bytes, float]:
+def drawn(figure: Figure) -> Drawn:
     match figure:
         case Picture():
-            return figure.data if figure.format == "svg" else _framed(figure), figure.size[0]
+            svg = figure.data if figure.format == "svg" else _framed(figure)
+            return Drawn(svg, figure.size[0], svg)
         case Plot():
             return charts.draw_plot(figure).finish()
         case Network():
@@ -68,7 +69,7 @@ def _framed(picture: Picture) -> bytes:
 
 
 def _bitmap(figure: Figure, format: str, ppi: int) -> bytes:
-    svg, points = _drawn(figure)
+    svg, points, *_ = drawn(figure)
     if isinstance(figure, Picture) and figure.format == format:
         pixels = Image.open(io.BytesIO(figure.data)).width
         if pixels <= points * ppi / 72 + 1:  # enlarging it would add only bytes

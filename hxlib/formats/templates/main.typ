@@ -15,7 +15,6 @@
 #show heading.where(level: 2): set block(above: 1.15em, below: 0.6em)
 #show heading.where(level: 3): set text(10pt)
 #show heading.where(level: 3): set block(above: 1.15em, below: 0.65em)
-#show regex("\\S+\u{a0}[^\\s/]+/\\S+"): box // or a line may end inside kg/s
 #show raw: set text(8pt)
 #show link: set text(fill: theme)
 #show math.equation: set text(font: ("STIX Two Math", "New Computer Modern Math"), size: 9.5pt)

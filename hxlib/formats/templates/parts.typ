@@ -58,7 +58,22 @@
 )
 #let quoted(body) = block(inset: (left: 8pt, y: 2pt), stroke: (left: 1.5pt + luma(200)), body)
 
-#let drawing(svg, alt, width) = image(bytes(svg), format: "svg", width: width, alt: alt)
+#let lettered(spans, colour) = for (words, italic, size, drop) in spans {
+  let style = if italic { "italic" } else { "normal" }
+  text(words, fill: rgb(colour), style: style, size: size * 1em, baseline: drop / size * 1em)
+}
+#let drawing(shapes, alt, labels, width, em) = block(width: width, {
+  image(bytes(shapes), format: "svg", width: width, alt: alt)
+  set text(em, top-edge: "baseline")
+  set par(justify: false)
+  pdf.artifact(for (spans, x, y, behind, colour, is-upright) in json(bytes(labels)) {
+    let label = lettered(spans, colour)
+    place(
+      top + (left, center, right).at(int(2 * behind)), dx: x * em - behind * width, dy: y * em,
+      if is-upright { rotate(-90deg, label) } else { label },
+    )
+  })
+})
 #let legend(body) = par(justify: false, leading: 0.45em, text(8.5pt, fill: quiet, body))
 #let figures(columns, align: center, ..cells) = block(width: 100%, breakable: false, std.align(
   center, grid(columns: columns, column-gutter: 12pt, row-gutter: 4pt, align: align, ..cells),

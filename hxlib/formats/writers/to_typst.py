@@ -3,6 +3,7 @@
 Everyone's text is written as a string, so none of it is ever read as markup.
 """
 
+import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
@@ -11,7 +12,7 @@ from itertools import groupby, pairwise, zip_longest
 from markdown_it.token import Token
 
 from hxlib.formats import markdown_parser
-from hxlib.formats.drawing import rendering
+from hxlib.formats.drawing import lettering, rendering
 from hxlib.formats.maths import as_typst, breaking, reading
 from hxlib.formats.maths.as_typst import string
 from hxlib.notation.blocks import (
@@ -77,7 +78,7 @@ def write(blocks: Sequence[Block]) -> list[str]:
             case Prose(markdown):
                 parts.append(_prose(markdown, leads=_is_introduced(following)))
             case Notice(text):
-                parts.append(f"#warning[#strong[Warning.] #{string(text)}]")
+                parts.append(f"#warning[#strong[Warning.] {_words(text)}]")
             case Printed(text):
                 parts.append(f"#raw(block: true, {string(text.rstrip())})")
             case Table() as table:
@@ -116,6 +117,12 @@ def _prose(markdown: str, *, leads: bool = False) -> str:
     return written
 
 
+def _words(text: str) -> str:
+    """A quantity is kept whole, or a line may end inside kg/s."""
+    parts = enumerate(re.split(r"(?<!\S)(\S+\u00a0[^\s/]+/\S+)", text))
+    return "".join(f"#box({string(x)})" if n % 2 else f"#{string(x)}" for n, x in parts if x)
+
+
 def _tokens(tokens: Sequence[Token]) -> str:
     return "".join(_token(token, tokens, place) for place, token in enumerate(tokens))
 
@@ -123,7 +130,7 @@ def _tokens(tokens: Sequence[Token]) -> str:
 def _token(token: Token, among: Sequence[Token], place: int) -> str:
     match token.type:
         case "text":
-            return f"#{string(token.content)}" if token.content else ""
+            return _words(token.content)
         case "inline":
             return _tokens(token.children or ())
         case "formula":
@@ -188,7 +195,7 @@ def _steps(steps: list[Step], following: Block | None) -> list[str]:
 
 def _step(step: Step) -> str:
     equation = _displayed(markdown_parser.stages(step), _STEP_ROOM, " ".join(step.text))
-    return f"step({string(step.caption)},{equation})"
+    return f"step([{_words(step.caption)}],{equation})"
 
 
 @lru_cache(maxsize=64)
@@ -242,7 +249,7 @@ def _figures(figures: list[Figure]) -> Iterator[str]:
         count = 2 if sum(map(_width, figures[:2])) + _GUTTER <= LINE else 1
         row, figures = figures[:count], figures[count:]
         drawings = ",".join(map(drawing, row))
-        captions = ",".join(f"legend({string(figure.caption)})" for figure in row)
+        captions = ",".join(f"legend[{_words(figure.caption)}]" for figure in row)
         spare = LINE - _GUTTER - sum(map(_width, row))
         if len(row) == 2:
             columns = ",".join(f"{_width(figure) + spare / 2:.1f}pt" for figure in row)
@@ -259,6 +266,17 @@ def _width(figure: Figure) -> float:
     return min(rendering.width(figure), LINE)
 
 
+@lru_cache(maxsize=64)  # a class's handouts share their charts
 def drawing(figure: Figure) -> str:
-    svg, alt = rendering.render(figure, "svg").decode(), rendering.alt_text(figure)
-    return f"drawing({string(svg)},{string(alt)},{_width(figure):.1f}pt)"
+    """Typst sets the labels itself. Inside the SVG they took a sixth of its time."""
+    drawn, width = rendering.drawn(figure), _width(figure)
+    labels = [
+        (lettering.spans(text), round(x, 2), round(y, 2), *style)
+        for text, x, y, *style in drawn.labels
+    ]
+    texts = (
+        drawn.shapes.decode(),
+        rendering.alt_text(figure),
+        json.dumps(labels, ensure_ascii=False),
+    )
+    return f"drawing({','.join(map(string, texts))},{width:.1f}pt,{drawn.em * width:.2f}pt)"
