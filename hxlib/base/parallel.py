@@ -101,6 +101,7 @@ def _serve(work: Callable[[Any], object], collecting: tuple[int, int, int]) -> N
     """Collect garbage as seldom as the parent, leave Ctrl-C to it, and do not outlive it."""
     global _work
     _work = work
+    gc.freeze()  # what a fork inherits would be copied, merely to be looked through
     gc.set_threshold(*collecting)
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)

@@ -42,7 +42,7 @@ def _address(figure: Figure) -> str:
 class ClassPage:
     def __init__(self, assignment: Assignment) -> None:
         self._assignment, self._code = assignment, assignment_code(assignment)
-        self._shared, self._titles = SharedLines(), list[str]()
+        self._shared, self._common = SharedLines(), dict[str, str]()
         self._handouts: list[tuple[str, str]] = []
         self._owners: dict[str, dict[str, str]] = defaultdict(dict)  # of each id, as it is typed
 
@@ -53,7 +53,11 @@ class ClassPage:
         self._handouts.append(sealed(f"{self._code} handout {id}", handout))
         for alias in (id, *student.aliases):
             self._owners[loosely(alias)][id] = who
-        self._titles = share.titles
+        self._common = self._common or {  # made now, while the workers are still busy
+            "style": html.style() + answer_boxes.style(),
+            "boxes": answer_boxes.boxes(self._assignment, share.titles),
+            "script": bundle(answer_boxes.SCRIPTS / "class-page.js"),
+        }
 
     def finish(self) -> bytes:
         ids = (sealed(f"{self._code} id {id}", [*its.items()]) for id, its in self._owners.items())
@@ -66,9 +70,7 @@ class ClassPage:
         page = answer_boxes.templates.get_template("class.html").render(
             course=header.course,
             title=header.title or "Your handout",
-            style=html.style() + answer_boxes.style(),
-            boxes=answer_boxes.boxes(self._assignment, self._titles),
             packed=as_json(packed),
-            script=bundle(answer_boxes.SCRIPTS / "class-page.js"),
+            **self._common,
         )
         return page.encode(errors="replace")
