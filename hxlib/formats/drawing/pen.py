@@ -17,8 +17,8 @@ Point = tuple[float, float]
 
 class Label(NamedTuple):
     text: str
-    x: float  # this and y, which runs down to the baseline, are in ems of the text
-    y: float
+    x: float
+    y: float  # of its baseline, downwards
     behind: float  # the share of its width that lies before the point
     colour: str = INK
     is_upright: bool = False
@@ -29,7 +29,7 @@ class Drawn(NamedTuple):
     width: float  # in points
     # The same in two parts, for a typesetter that is quicker with text than its SVG reader is.
     shapes: bytes
-    labels: Sequence[Label] = ()  # from the top left corner
+    labels: Sequence[Label] = ()  # placed in ems, from the top left corner
     em: float = 0  # as a share of the width
 
 
@@ -87,15 +87,11 @@ class Pen:
     ) -> None:
         """One line or several. `side` is where they lie from the point, by the compass."""
         lines = [text] if isinstance(text, str) else text
-        anchor, behind = ("start", 0) if "E" in side else ("end", 1) if "W" in side else ("", 0.5)
+        behind = 0 if "E" in side else 1 if "W" in side else 0.5
         height, width = self.leading * len(lines), self.measure(*lines)
         top = y + (height if "N" in side else 0 if "S" in side else height / 2)
-        style = f' text-anchor="{anchor}"' * bool(anchor) + f' fill="{colour}"' * (colour != INK)
         for i, line in enumerate(lines):
-            baseline = (i + 0.74) * self.leading - top
-            self._labels.append(Label(line, x, baseline, behind, colour))
-            place = f'x="{self._at(x)}" y="{self._at(baseline)}"'
-            self._elements.append(f"<text {place}{style}>{typeset(line)[0]}</text>")
+            self._labels.append(Label(line, x, (i + 0.74) * self.leading - top, behind, colour))
         width *= 1.08  # the reader's font may be a little wider
         self._reached += [(x - behind * width, top), (x + (1 - behind) * width, top - height)]
 
@@ -103,9 +99,7 @@ class Pen:
         """Reads upwards, to the left of the point."""
         half = self.measure(text) / 2
         self._reached += [(x - self.leading, y - half), (x, y + half)]
-        self._labels.append(Label(text, x := x - 0.3 * self.leading, -y, 0.5, is_upright=True))
-        place = f"translate({self._at(x)} {self._at(-y)})"
-        self._elements.append(f'<text transform="{place} rotate(-90)">{typeset(text)[0]}</text>')
+        self._labels.append(Label(text, x - 0.3 * self.leading, -y, 0.5, is_upright=True))
 
     def measure(self, *lines: str) -> float:
         return max((typeset(line)[1] for line in lines), default=0) * self.size / self.scale
@@ -137,22 +131,29 @@ class Pen:
         width = math.ceil(max(xs) * self.scale) + MARGIN - left
         height = math.ceil(-min(ys) * self.scale) + MARGIN - top
         across, down = round(width * self.zoom), round(height * self.zoom)
-        start = (
+        shapes = (
             f'<svg xmlns="http://www.w3.org/2000/svg" width="{across}pt" height="{down}pt" '
             f'viewBox="{left} {top} {width} {height}" font-family="{FONTS}" '
             f'font-size="{self.size}" style="font-size-adjust:{X_HEIGHT}" text-anchor="middle" '
             f'fill="{INK}" stroke-width=".7" '
             f'stroke-linejoin="round"><path d="M{left} {top}h{width}v{height}H{left}Z" '
-            f'fill="{PAPER}"/>'
+            f'fill="{PAPER}"/>{"".join(self._elements)}'
         )
-        shapes = (element for element in self._elements if not element.startswith("<text"))
-        svg, bare = (f"{start}{''.join(part)}</svg>".encode() for part in (self._elements, shapes))
+        svg = f"{shapes}{''.join(map(self._text, self._labels))}</svg>"
         scale, em = self.scale, self.size
         labels = [
             Label(text, (x * scale - left) / em, (y * scale - top) / em, behind, colour, is_upright)
             for text, x, y, behind, colour, is_upright in self._labels
         ]
-        return Drawn(svg, across, bare, labels, em / width)
+        return Drawn(svg.encode(), across, f"{shapes}</svg>".encode(), labels, em / width)
+
+    def _text(self, label: Label) -> str:
+        x, y = self._at(label.x), self._at(label.y)
+        turned = f'transform="translate({x} {y}) rotate(-90)"'
+        style = {0: ' text-anchor="start"', 0.5: "", 1: ' text-anchor="end"'}[label.behind]
+        style += f' fill="{label.colour}"' * (label.colour != INK)
+        place = turned if label.is_upright else f'x="{x}" y="{y}"'
+        return f"<text {place}{style}>{typeset(label.text)[0]}</text>"
 
     def _at(self, length: float) -> str:
         return f"{length * self.scale:.1f}".removesuffix(".0")
