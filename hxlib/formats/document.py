@@ -62,8 +62,7 @@ class Header:
 class Extras:
     """What only a web page can carry. It is the page's own source: escape users' text in it."""
 
-    after_each: Sequence[str] = ()  # HTML to follow each document
-    end: str = ""
+    end: str = ""  # HTML to follow the documents
     style: str = ""
     scripts: Sequence[str] = ()
 
