@@ -101,20 +101,6 @@ def texts(block: Block) -> list[list[Token]]:
     return [parse(block.markdown)] if isinstance(block, Prose) else []
 
 
-def stages(step: Step) -> list[str]:
-    """A step's symbol, and then each side that follows an equals sign, with that sign."""
-    sides: list[str] = []
-    for piece in step.tex:
-        if piece.startswith(("=", r"\approx")) or not sides:
-            sides.append(piece)
-        else:
-            sides[-1] += f" {piece}"
-    if step.is_answer:
-        sign, _, result = sides[-1].partition(" ")
-        sides[-1] = rf"{sign} \boxed{{{result}}}"
-    return sides
-
-
 def learn(blocks: Iterable[Block]) -> None:
     """Have all the formulas of a document read at once, and refuse what cannot be shown."""
     showing = (block for block in blocks if isinstance(block, Prose | Step | Table))
@@ -123,7 +109,7 @@ def learn(blocks: Iterable[Block]) -> None:
 
 @lru_cache(maxsize=1024)  # a block is checked, and then written in each format
 def _formulas(block: Block) -> list[str]:
-    formulas = stages(block) if isinstance(block, Step) else []
+    formulas = block.stages if isinstance(block, Step) else []
     for token in (token for tokens in texts(block) for token in within(tokens)):
         if token.tag == "math":
             formulas.append(token.content)

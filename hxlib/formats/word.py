@@ -7,7 +7,7 @@ import zipfile
 from collections.abc import Callable
 from html import escape
 
-from hxlib.formats import markdown_parser, pandoc
+from hxlib.formats import pandoc
 from hxlib.formats.document import Booklet, Header
 from hxlib.formats.drawing import rendering
 from hxlib.formats.maths import as_mathml, breaking, reading
@@ -103,10 +103,10 @@ class _Writer(to_html.Writer):
 
     def step(self, step: Step) -> str:
         """Each line is a whole equation, since LibreOffice reads no other kind."""
-        symbol, *sides = markdown_parser.stages(step)
+        symbol, *sides = step.stages
         lines = [[symbol]]
         for side in sides:
-            if len(lines[-1]) > 1 and breaking.width(_row([*lines[-1], side])) > _ROOM:
+            if len(lines[-1]) > 1 and breaking.width(reading.joined([*lines[-1], side])) > _ROOM:
                 lines.append([symbol])
             lines[-1].append(side)
         equations = (f"<p>{equation}</p>" for line in lines for equation in _equations(line))
@@ -116,12 +116,8 @@ class _Writer(to_html.Writer):
         return "".join(f'<col style="width: {share:.0%}">' for share in column_shares(table, 90))
 
 
-def _row(stages: list[str]) -> reading.Row:
-    return [element for stage in stages for element in reading.row(stage)]
-
-
 def _equations(stages: list[str]) -> list[str]:
-    row = _row(stages)
+    row = reading.joined(stages)
     if breaking.width(row) <= _ROOM:
         return [_formula(" ".join(stages), "block")]
     return [as_mathml.write([breaking.stacked(row, _ROOM)], ' display="block"')]

@@ -75,6 +75,23 @@ class Step:
     reading: Reading | None = None
     sentence: str = ""  # Markdown; a trivial step has one, to share a paragraph with its like
 
+    @property
+    def sides(self) -> list[list[str]]:
+        """The pieces of TeX by the side that they are on. An answer's last side is boxed."""
+        sides: list[list[str]] = []
+        for piece in self.tex:
+            if piece.startswith("=") or not sides:
+                sides.append([])
+            sides[-1].append(piece)
+        if self.is_answer:
+            sides[-1] = [rf"= \boxed{{{' '.join(sides[-1])[2:]}}}"]
+        return sides
+
+    @property
+    def stages(self) -> list[str]:
+        """The symbol, and then each side that follows an equals sign, with that sign."""
+        return [" ".join(side) for side in self.sides]
+
 
 @dataclass(frozen=True)
 class Table:

@@ -58,6 +58,11 @@ def row(tex: str) -> Row:
     return list(top) if top.tag == "mrow" and not is_bracket(top) else [top]
 
 
+def joined(formulas: Iterable[str]) -> Row:
+    """The stages of an equation as one row. Each is read alone, since most are met again."""
+    return [element for tex in formulas for element in row(tex)]
+
+
 def is_bracket(element: Element) -> bool:
     """Whether this is what \\left and \\right enclose."""
     ends = [*element[:1], *element[-1:]] if element.tag == "mrow" else []

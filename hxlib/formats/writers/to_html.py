@@ -102,7 +102,7 @@ class Writer:
         return f'<div class="warning">{inside}</div>'
 
     def step(self, step: Step) -> str:
-        symbol, *sides = map(as_mathml.displayed, markdown_parser.stages(step))
+        symbol, *sides = map(as_mathml.displayed, step.stages)
         return (
             f'<div class="step"><p><span class="caption">{escape(step.caption)}</span> '
             f'<span class="equation">{symbol} <span class="rhs">{" ".join(sides)}</span></span>'

@@ -49,7 +49,7 @@ def write(blocks: Sequence[Block], address: Callable[[Figure], str]) -> str:
             case Printed(words):
                 return _code(words)
             case Step():
-                equation = _displayed(markdown_parser.stages(block))
+                equation = _displayed(block.stages)
                 return f"\\step{{{text(block.caption)}}}\n{equation}"
             case Table():
                 return "\\subsection*{Symbols}\n" * isinstance(block, SymbolTable) + _table(block)
@@ -122,8 +122,7 @@ def _code(words: str) -> str:
 
 
 def _displayed(stages: Sequence[str]) -> str:
-    row = [element for stage in stages for element in reading.row(stage)]
-    head, lines = breaking.hanging(row, _FORMULA_ROOM)
+    head, lines = breaking.hanging(reading.joined(stages), _FORMULA_ROOM)
     sides = " \\\\\n  & ".join(as_latex.write(line).strip() for line in lines)
     return _environment("align*", f"  {as_latex.write(head).strip()} & {sides}")
 

@@ -61,15 +61,8 @@ def _table(table: Table) -> str:
 
 def equation(step: Step) -> str:
     """As TeX for MathJax, broken by a rough measure so that a live notebook needs no pandoc."""
-    symbol, *pieces = step.tex
-    stages: list[list[str]] = []
-    for piece in pieces:
-        if piece[0] == "=" or not stages:
-            stages.append([])
-        stages[-1].append(piece)
-    if step.is_answer:
-        stages[-1] = [rf"= \boxed{{{pieces[-1][2:]}}}"]
-    lines = _lines(stages, LINE - _width(symbol))
+    (symbol,), *sides = step.sides
+    lines = _lines(sides, LINE - _width(symbol))
     if len(lines) == 1:
         return f"{symbol} {lines[0]}"
     body = r" \\ ".join(f"&{line}" for line in lines)

@@ -176,8 +176,7 @@ def _inline(tex: str) -> str:
 
 def _displayed(stages: Sequence[str], room: float, spoken: str = "") -> str:
     """With the later lines set under the first sign, if what comes before it is short."""
-    row = [element for stage in stages for element in reading.row(stage)]
-    head, lines = breaking.hanging(row, room)
+    head, lines = breaking.hanging(reading.joined(stages), room)
     source = " \\\n&".join(map(as_typst.write, lines))
     source = f"{as_typst.write(head)} {'&' * (len(lines) > 1)}{source}"
     equation = f"formula({string(spoken or plain_tex(' '.join(stages)))},$ {source} $)"
@@ -194,7 +193,7 @@ def _steps(steps: list[Step], following: Block | None) -> list[str]:
 
 
 def _step(step: Step) -> str:
-    equation = _displayed(markdown_parser.stages(step), _STEP_ROOM, " ".join(step.text))
+    equation = _displayed(step.stages, _STEP_ROOM, " ".join(step.text))
     return f"step([{_words(step.caption)}],{equation})"
 
 
