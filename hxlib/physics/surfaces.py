@@ -51,6 +51,9 @@ class Surface:
     f_curve: Curve
     provenance: str
 
+    def __hash__(self) -> int:
+        return hash(self.name)
+
     def j(self, Re: Real) -> Real:
         """The Colburn factor St Pr^(2/3)."""
         return self._read("j", self.j_curve, Re)

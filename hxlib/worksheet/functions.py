@@ -1,7 +1,7 @@
 """The physics library as scripts see it: each call shows itself and knows its own error."""
 
 import math
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 from hxlib.base.errors import suggestion
 from hxlib.notation.glossary import GEOMETRY, GLOSSARY
@@ -145,14 +145,4 @@ class Core:
         raise AttributeError(f"A {self.kind} surface has no {name}.{hint}")
 
 
-_cores: dict[tuple[int, bool], tuple[Surface, Core]] = {}
-
-
-def core_of(surface: Surface, traced: bool) -> Core:
-    """Made once, since a script and its companion ask for it on every pass."""
-    key = id(surface), traced  # a surface holds a dict, so it has no hash
-    if key not in _cores:
-        if len(_cores) > 64:
-            _cores.clear()
-        _cores[key] = surface, Core(surface, traced)  # kept, so that its id is not used again
-    return _cores[key][1]
+core_of = lru_cache(maxsize=64)(Core)  # a script and its companion ask for it on every pass

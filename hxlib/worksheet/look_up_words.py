@@ -101,11 +101,7 @@ class LookUps:
         return [equation(symbol, *found) for symbol, found in state.calls.items()]
 
 
-def _function(call: Term) -> Function:
-    assert isinstance(call.op, Function)
-    return call.op
-
-
 def _usual(call: Term) -> Symbol:
-    symbol: Symbol = _function(call).chart[2]
+    assert isinstance(call.op, Function)
+    symbol: Symbol = call.op.chart[2]
     return symbol
