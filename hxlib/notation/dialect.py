@@ -16,20 +16,17 @@ _INLINE = (
     r"(?<!\d)(?<!\d )\$ +(?P<i2>[a-zA-Z]|[^$\n]*?[\\^_=][^$\n]*?) *\$(?!\d)",
     r"\\?\\\((?P<i3>.+?)\\?\\\)",
 )
-TOKEN = re.compile(
-    "|".join(
-        [
-            _CODE,
-            r"(?P<comment><!--.*?-->)",
-            *_DISPLAYED,
-            *_INLINE,
-            r"\\.",
-            # A star between two factors, as in m*cp*dT, is a product and starts no emphasis.
-            r"(?P<literal>\$|(?<=[^\W_]|\))\*{1,2}(?=[^\W_]|\())",
-        ]
-    ),
-    re.DOTALL | re.MULTILINE,
+_TOKENS = (
+    _CODE,
+    r"(?P<comment><!--.*?-->)",
+    *_DISPLAYED,
+    *_INLINE,
+    r"\\.",
+    # A star between two factors, as in m*cp*dT, is a product and starts no emphasis.
+    r"(?P<literal>\$|(?<=[^\W_]|\))\*{1,2}(?=[^\W_]|\())",
 )
+_START = r"(?=[`~<$\\*]|^ )"  # of any of them, which spares trying each at every letter
+TOKEN = re.compile(f"{_START}(?:{'|'.join(_TOKENS)})", re.DOTALL | re.MULTILINE)
 
 
 @lru_cache(maxsize=1024)

@@ -107,10 +107,10 @@ def pieces(row: Row, room: float) -> list[Row]:
 def _split(row: Row, signs: frozenset[str]) -> list[Row]:
     parts: list[Row] = [[]]
     for element in row:
-        follows_operand = parts[-1] and parts[-1][-1].text not in _SIGNS and width(parts[-1])
-        is_sign = element.text in RELATIONS or element.get("form") != "prefix"
-        if element.text in signs and follows_operand and is_sign:
-            parts.append([])
+        if element.text in signs:
+            follows_operand = parts[-1] and parts[-1][-1].text not in _SIGNS and width(parts[-1])
+            if follows_operand and (element.text in RELATIONS or element.get("form") != "prefix"):
+                parts.append([])
         parts[-1].append(element)
     return parts
 
