@@ -59,8 +59,8 @@ def own_up_to_the_subcooling(s: Worksheet) -> None:
     s.show()
     s.say(
         r"The book's modified latent heat, $h'_{fg} = h_{fg} + 0.68\,c_{p,l}\,(T_{\mathrm{sat}} - "
-        "T_s)$, allows for the subcooling of the condensate. That correction is left out here: it "
-        "would add {more:%} to the latent heat, and only {gain:%} to $h_o$.",
+        "T_s)$, allows for the subcooling of the condensate on a wall at $T_s$. That correction is "
+        "left out here: it would add {more:%} to the latent heat, and only {gain:%} to $h_o$.",
         more=more,
         gain=(1 + more) ** 0.25 - 1,
     )
