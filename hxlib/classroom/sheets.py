@@ -132,12 +132,9 @@ def _with_points(
     name = titles.index("name") if "name" in titles else None
     point = table.decimal_mark(row.cell(marks) for row in table.rows) or "."
     lines = [row.cells + [""] * (len(titles) - len(row.cells)) for row in table.rows]
+    totals = [line for line in lines if name is None or not line[name]]
     for id, total in points.items():
-        own = [
-            line
-            for row, line in zip(table.rows, lines, strict=True)
-            if id in problems_meant(line[problem], ids) and not row.cell(name)
-        ]
+        own = [line for line in totals if id in problems_meant(line[problem], ids)]
         if not own:
             lines.append(line := [id if at == problem else "" for at in range(len(titles))])
             own = [line]

@@ -175,6 +175,14 @@ def test_points_go_into_the_weights_and_new_weights_onto_the_handouts(course, hx
     assert course.grade()["007"]["marks"] == "8"  # with neither Re nor (d)
 
 
+def test_points_for_several_problems_each_add_the_row_that_the_weights_lack(course, hx):
+    course.assign(ids=["11.79", "11.30"], roster=ONE)
+    Path("hw/weights.csv").write_text("problem,name,marks\n11.79,U,2\n")
+    hx("assign", "--out", "hw", "--points", "11.79=3", "--points", "11.30=9")
+    rows = [list(row.values()) for row in course.table("hw/weights.csv")]
+    assert rows == [["11.79", "U", "2"], ["11.79", "", "3"], ["11.30", "", "9"]]
+
+
 def test_the_banks_take_the_title_and_the_weights(course, hx):
     course.assign(*HEADER, "--points", "11.76=20", ids=["11.76"], roster=ONE)
     course.write(
