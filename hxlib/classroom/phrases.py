@@ -1,4 +1,4 @@
-"""How marks and lists are put, on a handout, in feedback and in a message alike."""
+"""How marks, counts and lists are put, on a handout, in feedback and in a message alike."""
 
 from collections.abc import Sequence
 
@@ -26,3 +26,12 @@ def part_label(problem: Problem, part: str) -> str:
 def some(items: Sequence[str], most: int = 10) -> str:
     """The first few, and how many more there are."""
     return listed([*items[:most], *[f"{len(items) - most} more"] * (len(items) > most)])
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def which_students(ids: Sequence[str]) -> str:
+    """Such as "student 007", or "2 students (007 and 008)"."""
+    return f"{counted(len(ids), 'student')} ({some(ids, 3)})" if ids[1:] else f"student {ids[0]}"

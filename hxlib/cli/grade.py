@@ -66,12 +66,13 @@ def grade(folder: Path, submissions: tuple[Path, ...], out: Path | None, **optio
     """
     from hxlib.classroom.grading.grade import grade as mark_all
     from hxlib.classroom.grading.options import Options
+    from hxlib.classroom.phrases import counted
 
     out = out or folder / "marks.csv"
     summary = mark_all(folder, submissions, Options(out, **options))
     beside, results = out.with_name(out.stem), summary.results
     marked = sum(result.took_part for result in results)
-    say(f"Marked {marked} of {len(results)} students: {out} and {beside}-feedback.")
+    say(f"Marked {marked} of {counted(len(results), 'student')}: {out} and {beside}-feedback.")
     say(f"How the class did: {beside}-report.pdf.")
     for line in (
         *_on_lateness(summary),
@@ -81,15 +82,15 @@ def grade(folder: Path, submissions: tuple[Path, ...], out: Path | None, **optio
         say(line)
     if summary.uncounted:
         say(
-            f"For you to mark, as they are open-ended: {', '.join(summary.uncounted)}. They count "
-            f"once their marks are in {folder / 'overrides.csv'}."
+            f"The open-ended work in {', '.join(summary.uncounted)} is for you to mark. It counts "
+            f"once its marks are in {folder / 'overrides.csv'}."
         )
     for line in summary.to_review[:FAULTS_SHOWN]:
         say(line, err=True)
-    if summary.to_review:
+    if count := len(summary.to_review):
         say(
-            f"{len(summary.to_review)} to review, listed in {beside}-to-review.txt. Mend them and "
-            "grade again.",
+            f"{beside}-to-review.txt lists {counted(count, 'item')} to review. Mend "
+            f"{'them' if count > 1 else 'it'} and grade again.",
             err=True,
         )
         click.get_current_context().exit(1)
@@ -97,13 +98,14 @@ def grade(folder: Path, submissions: tuple[Path, ...], out: Path | None, **optio
 
 def _on_lateness(summary: "Summary") -> Iterator[str]:
     from hxlib.classroom.due import shown, zone_name
+    from hxlib.classroom.phrases import counted
 
     if due := summary.due:
         yield f"Due {shown(due)}. A time that names no zone is taken to be in {zone_name(due)}."
     if late := sum(result.lateness.is_late for result in summary.results):
         rule = summary.options.rule
         cost = f"The penalty is {rule}." if rule else "Nothing is deducted without --late."
-        yield f"Handed in late: {late}. {cost}"
+        yield f"{counted(late, 'student')} handed in late. {cost}"
 
 
 def _on_marks(summary: "Summary", beside: Path) -> Iterator[str]:
@@ -124,17 +126,19 @@ def _on_marks(summary: "Summary", beside: Path) -> Iterator[str]:
 
 
 def _on_feedback(summary: "Summary", beside: Path) -> Iterator[str]:
+    from hxlib.classroom.phrases import counted
     from hxlib.classroom.roster import PLATFORMS
 
     platform, zipped, mailed = summary.parcels
     if zipped:
         where = f"{PLATFORMS[platform]}'s {_UPLOADS[platform]}"
-        yield f"Feedback for {zipped}, to give to {where}: {beside}-return.zip."
+        whom = counted(zipped, "student")
+        yield f"To return the feedback for {whom}, give {beside}-return.zip to {where}."
     if mailed and "blackboard" in summary.platforms:
         yield "Blackboard has no way to return files in bulk."
     if mailed and "canvas" in summary.platforms:
         yield "Canvas takes feedback in bulk only for those who uploaded a text file."
     if mailed:
-        yield f"Feedback for {mailed}, to send by mail merge: {beside}-mail-merge.csv."
+        yield f"Mail the feedback for {counted(mailed, 'student')} with {beside}-mail-merge.csv."
     if summary.options.hide_answers:
         yield "The feedback leaves out the right values, until you give --show-answers."

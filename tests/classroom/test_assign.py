@@ -84,7 +84,7 @@ def test_a_different_assignment_needs_force_and_even_then_no_typing_is_lost(cour
     assert "other problems" in course.assign(ids=["11.30"], exit=2).stderr
     assert "or settings" in course.assign("--set", "h_i=1400 W/m2K", exit=2).stderr
     assert "other units" in course.assign("--units", "US", exit=2).stderr
-    assert "such as 008" in course.assign(roster="id\n007\n", exit=2).stderr
+    assert "has student 008" in course.assign(roster="id\n007\n", exit=2).stderr
     assert "set work as 007" in course.assign("--id-column", "email", "--force", exit=2).stderr
     assert course.files() == before
     course.assign("--seed", "t", "--force")

@@ -40,6 +40,22 @@ def test_late_work_costs_nothing_without_a_rule_and_an_override_has_the_last_wor
     assert bo("--late", "none") == ("100", "1 day 1 minute", "0")
 
 
+@pytest.mark.parametrize(
+    ("times", "sentence"),
+    [
+        (("", "2027-03-01 09:00"), "Nothing says when student 007 handed in, so their work is not"),
+        (("", ""), "Nothing says when 2 students (007 and 008) handed in, so their work is not"),
+        (("2027-03-01 09:00", "2027-04-01 09:00"), "1 student handed in late."),
+        (("2027-04-01 09:00", "2027-04-01 09:00"), "2 students handed in late."),
+    ],
+)
+def test_a_note_is_a_whole_sentence_for_one_student_and_for_several(course, times, sentence):
+    course.assign("--due", DUE)
+    hand_in(course, *times)
+    course.grade()
+    assert sentence in course.said
+
+
 def test_a_rule_needs_a_due_date_and_a_time_that_can_be_read(course, hx):
     course.assign()
     hand_in(course, "2027-04-30 09:00", "after lunch")

@@ -277,7 +277,7 @@ def test_a_column_that_is_not_understood_holds_up_only_those_with_a_number_in_it
     rows = [["007", *course.values("007"), "Fine", "58"], ["008", *course.values("008"), "", ""]]
     course.write([top, *rows])
     assert [row["note"] for row in course.grade(exit=1).values()] == ["provisional: see row 1", ""]
-    assert "1 to review" in course.said
+    assert "1 item to review" in course.said
 
 
 def test_a_complete_second_response_is_not_judged_by_the_readings_of_the_first(course):

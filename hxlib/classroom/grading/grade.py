@@ -25,6 +25,7 @@ from hxlib.classroom.grading.rubric import Rubric, read_rubric
 from hxlib.classroom.grading.submissions import Submissions, settle
 from hxlib.classroom.identity import Directory
 from hxlib.classroom.labels import Names
+from hxlib.classroom.phrases import which_students
 from hxlib.classroom.roster import Student, read_roster
 
 _OURS = ("key.csv", *(sheet.name for sheet in sheets.SHEETS))
@@ -148,8 +149,8 @@ def _imports(
         return {}
     final = [result for result in results if result.took_part and result.is_final]
     shares = {result.student.id: result.total / result.rubric.worth() for result in final}
-    if waiting := sum(not result.is_final for result in results):
-        warn(f"The gradebook's file leaves out the {waiting} whose marks are provisional.")
+    if waiting := [result.student.id for result in results if not result.is_final]:
+        warn(f"The gradebook's file leaves out the provisional marks of {which_students(waiting)}.")
     files = {
         "worksheet": gradebook.worksheet(students, shares),
         platform: gradebook.gradebook(students, shares, column),

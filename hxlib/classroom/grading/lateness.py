@@ -14,7 +14,7 @@ from hxlib.classroom.due import END_OF_DAY, EXAMPLE, read_due, shown
 from hxlib.classroom.grading.reading.entries import Fault, Origin, Reading
 from hxlib.classroom.grading.reading.timestamps import Stamp, is_day_first, moments
 from hxlib.classroom.grading.submissions import Submissions
-from hxlib.classroom.phrases import plain, some
+from hxlib.classroom.phrases import counted, plain, some, which_students
 from hxlib.classroom.roster import Student
 
 NO_RULE = "none"
@@ -105,7 +105,7 @@ class Lateness:
         """Such as "1 day 2 hours"; empty if it is not late, or not known how late."""
         minutes = math.ceil(self.by.total_seconds() / 60) if self.by and self.by > SOMEWHAT else 0
         counts = {"day": minutes // 1440, "hour": minutes // 60 % 24, "minute": minutes % 60}
-        return " ".join(f"{n} {unit}{'s' * (n > 1)}" for unit, n in counts.items() if n)
+        return " ".join(counted(n, unit) for unit, n in counts.items() if n)
 
     def remarks(self, earned: float, penalty: float) -> Iterator[str]:
         """For the student."""
@@ -163,7 +163,7 @@ def _report_gaps(
         )
     if untimed and due:
         warn(
-            f"Nothing says when {len(untimed)} handed in, such as {untimed[0]}, so they are not "
+            f"Nothing says when {which_students(untimed)} handed in, so their work is not "
             f"marked late. {cure}"
         )
     if rule and rule.period and (vague := [id for id, by in delays.items() if by == SOMEWHAT]):

@@ -17,7 +17,7 @@ from hxlib.classroom.grading.reading.timestamps import Stamp, is_later
 from hxlib.classroom.grading.reading.values import Value
 from hxlib.classroom.grading.rubric import Rubric
 from hxlib.classroom.grading.submissions import Submissions
-from hxlib.classroom.phrases import some
+from hxlib.classroom.phrases import counted, some, which_students
 from hxlib.classroom.sheets import MOST_ROWS, OVERRIDES, WEIGHTS, Sheet
 from hxlib.classroom.weights import Weights
 from hxlib.inputs.tables import heading, read_table
@@ -177,7 +177,8 @@ def _overrides(before: Ledger, rubric: Rubric) -> dict[str, tuple[str, float]]:
                 )
     now |= {_key(student, "", "late"): ("", 0.0) for student in rubric.late}
     if gone := [key.partition("\t")[0] for key in before.overrides if key not in now]:
-        warn(f"Marks that {OVERRIDES.name} no longer gives: {len(gone)}, such as {gone[0]}'s.")
+        whom = which_students(list(dict.fromkeys(gone)))
+        warn(f"{OVERRIDES.name} no longer gives {counted(len(gone), 'mark')} that it gave {whom}.")
     return now
 
 

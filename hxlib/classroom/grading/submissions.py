@@ -63,8 +63,9 @@ def settle(reading: Reading) -> Submissions:
     for student, place in result.resubmitted.items():
         warn(f"Student {student} handed in more than once; the latest counts ({place}).")
     if result.unread:
+        whom = "each of " * (len(result.unread) > 1) + some(list(result.unread))
         warn(
-            f"The last upload by {some(list(result.unread))} has no answer text, so an earlier "
+            f"The last upload by {whom} has no answer text, so an earlier "
             "one is marked. It may be only a scan of the working, or it may correct the answers."
         )
     faults = (f for f in result.faults if not (f.if_alone and set(f.students) <= set(result.work)))

@@ -10,6 +10,7 @@ from hxlib.classroom.assignment import Assignment
 from hxlib.classroom.handing.class_page import ClassPage, Share
 from hxlib.classroom.outputs import CLASS_PAGE, MOODLE_HANDOUTS
 from hxlib.classroom.participants import moodle_entry
+from hxlib.classroom.phrases import which_students
 from hxlib.classroom.roster import Student
 from hxlib.classroom.safe_text import file_stem, zip_entry
 
@@ -29,8 +30,8 @@ def sending(
             archive = stack.enter_context(ZipFile(file, "w"))
             if absent := [student.id for student in students if not student.participant]:
                 warn(
-                    f"{MOODLE_HANDOUTS} leaves out the {len(absent)} who are not on Moodle's "
-                    f"grading worksheet, {absent[0]} first."
+                    f"{MOODLE_HANDOUTS} leaves out {which_students(absent)}, whom Moodle's "
+                    "grading worksheet does not list."
                 )
 
         def add(student: Student, share: Share, new: Mapping[str, bytes]) -> None:

@@ -13,6 +13,7 @@ from hxlib.base.output import Output
 from hxlib.classroom import sheets
 from hxlib.classroom.assignment import RECORD, VARIANTS, Assignment
 from hxlib.classroom.outputs import BANKS, BOUND, SCHEME, SEATING, bank_of
+from hxlib.classroom.phrases import counted
 from hxlib.classroom.roster import Student
 from hxlib.classroom.safe_text import csv_file
 from hxlib.classroom.setting import replaced
@@ -117,7 +118,7 @@ def _write(plan: Plan, bank_size: int | None) -> list[str]:
         pool = list((versions or drawn).values())
         if bank_size and bank_size > len(pool):
             each = "version" if versions else "student"
-            warn(f"A bank holds at most a variant for each {each}, so it has {len(pool)}.")
+            warn(f"A bank holds only {counted(len(pool), 'variant')}, one for each {each}.")
         written += export(output, assignment, plan.weights, banks, pool[:bank_size])
     if plan.is_stale and (old := set(filter(None, map(bank_of, output.listed()))) - set(banks)):
         warn(f"The question bank is as it was. --format {','.join(sorted(old))} writes it again.")

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from hxlib.base.errors import InputError, warn
 from hxlib.classroom.identity import Claim, Directory, Unclear
+from hxlib.classroom.phrases import which_students
 from hxlib.classroom.roster import Student, folded, without_hash
 
 
@@ -53,13 +54,14 @@ def enrol(
         else:
             joining.append(student)
     _check_newcomers(joining, absent)
-    if absent and not force:
-        raise InputError(
-            f"The folder has students who are not on this roster, such as {absent[0].id}. Give "
-            "the whole class's roster, with any newcomers added. --leave-out ID drops one."
-        )
     if absent:
-        warn(f"Dropped from the class: {len(absent)} not on this roster, {absent[0].id} first.")
+        whom = f"{which_students([student.id for student in absent])}, whom this roster lacks"
+        if not force:
+            raise InputError(
+                f"The folder has {whom}. Give the whole class's roster, with any newcomers added. "
+                "--leave-out ID drops one."
+            )
+        warn(f"The class no longer includes {whom}.")
     if not (kept or joining):
         raise InputError("That would leave nobody in the class.")
     return [*kept, *joining]

@@ -7,7 +7,7 @@ from contextlib import ExitStack
 from hxlib.base.errors import warn
 from hxlib.base.output import Output
 from hxlib.classroom.assignment import VARIANTS, Assignment, variant_line
-from hxlib.classroom.phrases import some
+from hxlib.classroom.phrases import counted, some
 from hxlib.classroom.roster import Student
 from hxlib.classroom.safe_text import byte_order_mark, csv_rows
 from hxlib.marking.variants import Task, Variant
@@ -55,5 +55,5 @@ def _shared(task: Task, groups: list[list[str]]) -> str:
     count = math.prod(len(grid) for name, grid in problem.ranges.items() if name not in task.fixed)
     return (
         f"{problem.label}: {sum(map(len, groups))} students share a variant with another "
-        f"({shown}{'; …' * (len(groups) > 5)}). Its ranges allow {count:,} in all."
+        f"({shown}{'; …' * (len(groups) > 5)}). Its ranges allow {counted(count, 'variant')}."
     )

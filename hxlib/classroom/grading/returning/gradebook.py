@@ -8,6 +8,7 @@ from typing import NamedTuple
 from hxlib.base.errors import InputError, warn
 from hxlib.classroom.grade_items import item_name, stated_maximum
 from hxlib.classroom.identity import Claim, Directory, Unclear
+from hxlib.classroom.phrases import which_students
 from hxlib.classroom.roster import PLATFORMS, Student
 from hxlib.classroom.safe_text import csv_file, importable
 from hxlib.inputs.tables import heading, maximum_in
@@ -100,8 +101,8 @@ def gradebook(students: list[Student], shares: Shares, column: Column) -> bytes 
     platform = platform_of_class(students)
     if strangers := [student.id for student in students if student.platform != platform]:
         warn(
-            f"The file for {PLATFORMS[platform]} leaves out {len(strangers)} who are not in its "
-            f"export, such as {strangers[0]}. Give a newer export with --roster."
+            f"The file for {PLATFORMS[platform]} leaves out {which_students(strangers)}, whom its "
+            "export does not list. Give a newer export with --roster."
         )
     students = [student for student in students if student.platform == platform]
     if not (kinds := _identifying(platform, students)):
