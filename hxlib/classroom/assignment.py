@@ -8,7 +8,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from pydantic import TypeAdapter
+from pydantic import InstanceOf, TypeAdapter
 
 from hxlib.base.errors import InputError
 from hxlib.catalog.case import Case
@@ -61,7 +61,7 @@ class Header:
 @dataclass(frozen=True)
 class Assignment:
     seed: str
-    tasks: list[Task]
+    tasks: list[InstanceOf[Task]]
     students: list[Student]
     printing: Printing = field(default_factory=Printing)
     left_out: tuple[str, ...] = ()  # on the roster, but not in the class
@@ -98,20 +98,14 @@ class Assignment:
 
     @classmethod
     def load(cls, folder: Path) -> "Assignment":
-        record = _record(folder)
+        cls.check(folder)
         try:
-            return cls(
-                record["seed"],
-                [_restored(problem, folder) for problem in record["problems"]],
-                TypeAdapter(list[Student]).validate_python(record["students"]),
-                TypeAdapter(Printing).validate_python(record.get("printing", {})),
-                tuple(map(str, record.get("left_out", ()))),
-                Header.load(record.get("header", {})),
-                TypeAdapter(dict[str, list[Variant]]).validate_python(record.get("versions", {})),
-                str(record.get("printed_weights", "")),
-                TypeAdapter(dict[str, float]).validate_python(record.get("grade_items", {})),
-                tuple(map(str, record.get("roster_order", ()))),
-            )
+            record = json.loads((folder / RECORD).read_bytes())
+            if (format := record["format"]) > FORMAT:
+                raise InputError(f"{folder} is in format {format}, which needs a newer hxlib.")
+            tasks = [_restored(problem, folder) for problem in record["problems"]]
+            header = Header.load(record.get("header", {}))
+            return TypeAdapter(cls).validate_python(record | {"tasks": tasks, "header": header})
         except InputError:
             raise
         except _DAMAGE:
@@ -142,18 +136,6 @@ def stored_variants(
                 yield student, [Variant(v["givens"], v["answers"], v["tolerances"]) for v in lines]
     except _DAMAGE:
         raise InputError(f"{folder / VARIANTS} is missing or damaged.") from None
-
-
-def _record(folder: Path) -> dict[str, Any]:
-    Assignment.check(folder)
-    try:
-        record: dict[str, Any] = json.loads((folder / RECORD).read_bytes())
-        newer = record["format"] > FORMAT
-    except _DAMAGE:
-        raise InputError(f"{folder / RECORD} is damaged.") from None
-    if newer:
-        raise InputError(f"{folder} is in format {record['format']}, which needs a newer hxlib.")
-    return record
 
 
 def _stored(task: Task) -> dict[str, Any]:
