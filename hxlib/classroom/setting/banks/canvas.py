@@ -13,24 +13,18 @@ from datetime import UTC
 from pathlib import Path
 from typing import IO
 
-import jinja2
-
 from hxlib.base.errors import InputError
 from hxlib.catalog.problem import Problem
 from hxlib.classroom.assignment import Header
 from hxlib.classroom.safe_text import zip_entry
 from hxlib.classroom.setting.banks.quiz_item import FIGURES, PLAIN_NUMBERS, Blank, Question
+from hxlib.formats.html import environment
 from hxlib.formats.writers.to_html import QuizWriter
 
 LONGEST_QUESTION = 16 * 1024  # characters; Canvas's importer drops a longer text
 LONGEST_FEEDBACK = 5 * 1024 - 120  # past 5,120 it cannot save an edit, and it adds to a link
 PLACES = 4
-_templates = jinja2.Environment(
-    loader=jinja2.FileSystemLoader(Path(__file__).parent / "templates"),
-    autoescape=True,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
+_templates = environment(Path(__file__).parent / "templates")
 
 
 def write(
