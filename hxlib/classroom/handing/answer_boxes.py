@@ -30,27 +30,17 @@ def with_boxes(handout: Booklet, assignment: Assignment) -> Booklet:
 def boxes(assignment: Assignment, titles: Iterable[str]) -> Markup:
     """They are the same for every student. `titles` are the problems', as a handout has them."""
     symbols = list(map(asked, assignment.tasks))
-    problems = [
-        [
-            {
-                "label": label,
-                "meaning": capitalised(symbol.meaning),
-                "symbol": html.inline(f"${symbol.tex}$"),
-                "unit": symbol.unit.text,
-            }
-            for label, symbol in own.items()
-        ]
-        for own in symbols
-    ]
     every = {label: symbol for own in symbols for label, symbol in own.items()}
     reader = {
         "file": f"answers-{assignment_code(assignment)}.txt",
         "units": {label: typed_values.box(symbol) for label, symbol in every.items()},
         "rules": typed_values.rules(),
     }
-    groups = [(title, own) for title, own in zip(titles, problems, strict=True) if own]
-    template = templates.get_template("boxes.html")
-    return Markup(template.render(problems=groups, reader=as_json(reader)))
+    groups = [(title, own) for title, own in zip(titles, symbols, strict=True) if own]
+    page = templates.get_template("boxes.html").render(
+        problems=groups, reader=as_json(reader), capitalised=capitalised, inline=html.inline
+    )
+    return Markup(page)
 
 
 @cache
