@@ -5,6 +5,7 @@ import hashlib
 import io
 import re
 from collections.abc import Callable, Iterable
+from typing import Any
 from zipfile import ZIP_DEFLATED, ZipInfo
 
 from hxlib.inputs.files import WINDOWS_DEVICES
@@ -42,16 +43,15 @@ def importable(value: str | float) -> str:
     return inert(value)
 
 
-def csv_rows(rows: Rows, *, quoted: bool = False, guard: Guard = inert) -> bytes:
-    writer = csv.writer(
-        out := io.StringIO(), quoting=csv.QUOTE_ALL if quoted else csv.QUOTE_MINIMAL
-    )
+def csv_rows(rows: Rows, guard: Guard = inert, **dialect: Any) -> bytes:
+    """`dialect` is for `csv.writer`."""
+    writer = csv.writer(out := io.StringIO(), **dialect)
     writer.writerows(map(guard, row) for row in rows)
     return out.getvalue().encode()
 
 
-def csv_file(rows: Rows, *, quoted: bool = False, guard: Guard = inert) -> bytes:
-    data = csv_rows(rows, quoted=quoted, guard=guard)
+def csv_file(rows: Rows, guard: Guard = inert, **dialect: Any) -> bytes:
+    data = csv_rows(rows, guard, **dialect)
     return byte_order_mark([data.decode()]) + data
 
 

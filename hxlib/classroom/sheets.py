@@ -1,7 +1,5 @@
 """The sheets that the instructor fills in. Once typed in, they are added to and never replaced."""
 
-import csv
-import io
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -14,7 +12,7 @@ from hxlib.classroom.headings import TITLE_ROWS
 from hxlib.classroom.identity import Directory
 from hxlib.classroom.labels import problems_meant
 from hxlib.classroom.roster import Student
-from hxlib.classroom.safe_text import byte_order_mark, csv_file, inert
+from hxlib.classroom.safe_text import byte_order_mark, csv_file, csv_rows, inert
 from hxlib.inputs.files import decode
 from hxlib.inputs.tables import Row, Table, heading, read_table
 from hxlib.marking.variants import Task
@@ -140,13 +138,7 @@ def _with_points(
             own = [line]
         for line in own:
             line[marks] = inert(total).replace(".", point)
-    text = io.StringIO(newline="")
-    csv.writer(text, delimiter=table.delimiter).writerows(map(inert, line) for line in lines)
-    return _encoded(text.getvalue())
-
-
-def _encoded(text: str) -> bytes:
-    return byte_order_mark([text]) + text.encode()
+    return csv_file(lines, delimiter=table.delimiter)
 
 
 def _rows(sheet: Sheet, assignment: Assignment, students: list[Student]) -> Iterator[list[str]]:
@@ -174,12 +166,9 @@ def _extended(sheet: Sheet, path: Path, rows: list[list[str]], encoding: str | N
         raise InputError("It is a workbook.")
     titles = list(map(heading, sheet.header_in(table, sheet.columns[:4]).cells))
     present = {row.cell(titles.index("student")).lstrip("0") for row in table.rows}
-    text = io.StringIO(newline="")
-    text.write(
-        decode(path.read_bytes(), path, encoding).rstrip("\n").replace("\n", "\r\n") + "\r\n"
-    )
-    for cells in (dict(zip(sheet.columns, row, strict=True)) for row in rows):
-        if cells["student"].lstrip("0") not in present:
-            line = (inert(cells.get(title, "")) for title in titles)
-            csv.writer(text, delimiter=table.delimiter).writerow(line)
-    return _encoded(text.getvalue())
+    by_title = (dict(zip(sheet.columns, row, strict=True)) for row in rows)
+    new = (cells for cells in by_title if cells["student"].lstrip("0") not in present)
+    lines = ([cells.get(title, "") for title in titles] for cells in new)
+    text = decode(path.read_bytes(), path, encoding).rstrip("\n").replace("\n", "\r\n") + "\r\n"
+    text += csv_rows(lines, delimiter=table.delimiter).decode()
+    return byte_order_mark([text]) + text.encode()

@@ -1,5 +1,6 @@
 """The marks as files that the roster's own platform imports."""
 
+import csv
 import re
 from collections.abc import Mapping
 from dataclasses import replace
@@ -124,7 +125,8 @@ def gradebook(students: list[Student], shares: Shares, column: Column) -> bytes 
         is_whole = re.search(r"(?i) Points Grade( <.*)?$", item)
         top[0][-1:] = item if is_whole else f"{item} Points Grade", "End-of-Line Indicator"
         rows = [[*row, "#"] for row in rows]
-    return csv_file(top + rows, quoted=platform == "blackboard", guard=importable)
+    quoting = csv.QUOTE_ALL if platform == "blackboard" else csv.QUOTE_MINIMAL
+    return csv_file(top + rows, guard=importable, quoting=quoting)
 
 
 def worksheet(students: list[Student], shares: Shares) -> bytes | None:
