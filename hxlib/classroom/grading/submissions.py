@@ -23,9 +23,8 @@ class Work:
     """One student's values for one problem, in SI units."""
 
     values: dict[str, float] = field(default_factory=dict)
-    held: set[str] = field(default_factory=set)  # for the instructor to settle
     typed: dict[str, str] = field(default_factory=dict)  # each value or held one, as it was given
-    unread: dict[str, str] = field(default_factory=dict)  # why each is held, for the student
+    held: dict[str, str] = field(default_factory=dict)  # for the instructor to settle, and why
 
 
 Key = tuple[str, str, str]  # a student, a problem and a quantity
@@ -128,11 +127,9 @@ def _settle(result: Submissions, key: Key, sent: list[Value]) -> None:
     for place, fault in faults.items():
         report(place, f"{f'{problem} ' * bool(source.upload)}{name}: {fault}")
     if repeats and faults:  # one of them may be a classmate's, so neither is shown
-        work.held.add(name)
-        work.unread[name] = "It was handed in more than once, and it is not clear which counts."
+        work.held[name] = "It was handed in more than once, and it is not clear which counts."
     elif first.si is None:
-        work.held.add(name)
-        work.typed[name], work.unread[name] = first.typed, first.fault
+        work.typed[name], work.held[name] = first.typed, first.fault
     else:
         work.typed[name], work.values[name] = first.typed, first.si
         if first.guess:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from hxlib.classroom.assignment import title
@@ -119,16 +119,15 @@ class _Teller:
     def _line(self, name: str) -> Line:
         result, symbol, mark = self.result, self.problem.symbol(name), self.marks.get(name)
         gave, worth = self._gave(symbol), self._worth(name)
+        waiting = Line(symbol, gave, "held" if worth else "no marks", "waiting", "")
         if result.is_held(self.paper):
-            return Line(symbol, gave, "held" if worth else "no marks", "waiting", "")
-        is_unread = name in self.work.held
-        if is_unread and not result.settles(self.paper, name):
-            why = f"{self.work.unread.get(name, '')} Your instructor will look at it.".strip()
-            return Line(symbol, gave, "held" if worth else "no marks", "waiting", why)
+            return waiting
+        if name in self.work.held and not result.settles(self.paper, name):
+            return replace(waiting, why=f"{self.work.held[name]} Your instructor will look at it.")
 
         earned = bool(mark and mark.earned)
         share = result.rubric.share(result.student.id, (self.problem.id, name), earned)
-        why = self._why(mark) if mark else self.work.unread.get(name, "Not answered.")
+        why = self._why(mark) if mark else self.work.held.get(name, "Not answered.")
         if share != earned:
             why += " Your instructor has given this mark by hand."
         answer = None if self.hide else self.paper.variant.answers.get(name)
