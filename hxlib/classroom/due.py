@@ -34,23 +34,19 @@ def read_due(text: str, zone: tzinfo | None = None) -> datetime:
     due = due.replace(tzinfo=_zone(found["zone"]) if found["zone"] else zone or _local_zone())
     if due.utcoffset() != due.replace(fold=1).utcoffset():
         raise InputError(
-            f"The clocks change at {due:%Y-%m-%d %H:%M} in {zone_name(due)}, so that time comes "
+            f"The clocks change at {due:%Y-%m-%d %H:%M} in {due.tzinfo}, so that time comes "
             "twice or not at all. Choose another."
         )
     return due
 
 
-def zone_name(moment: datetime) -> str:
-    return str(moment.tzinfo)
-
-
 def written(due: datetime) -> str:
     """As `read_due` takes it back."""
-    return f"{due:%Y-%m-%d %H:%M} {zone_name(due)}"
+    return f"{due:%Y-%m-%d %H:%M} {due.tzinfo}"
 
 
 def shown(due: datetime) -> str:
-    return f"{due:%A} {due.day} {due:%B %Y, %H:%M} ({zone_name(due).replace('_', ' ')})"
+    return f"{due:%A} {due.day} {due:%B %Y, %H:%M} ({str(due.tzinfo).replace('_', ' ')})"
 
 
 def _time(found: re.Match[str]) -> time:

@@ -9,7 +9,6 @@ from pathlib import Path
 
 from hxlib.base.errors import InputError, suggestion
 from hxlib.catalog.problem import Problem
-from hxlib.classroom.assignment import Assignment
 from hxlib.classroom.labels import Names
 from hxlib.classroom.phrases import part_label
 from hxlib.classroom.sheets import WEIGHTS, open_parts
@@ -41,9 +40,6 @@ class Weights:
             if (marks := self.marks(problem, name))
         ]
         return hashlib.sha256(json.dumps(shown).encode()).hexdigest()[:16]
-
-    def differ_from_handouts(self, assignment: Assignment) -> bool:
-        return assignment.printed_weights not in ("", self.digest)
 
     def scaled(self, totals: Mapping[str, float]) -> "Weights":
         """With these problems scaled, if that leaves marks that can be earned."""

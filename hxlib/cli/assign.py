@@ -32,7 +32,6 @@ from hxlib.cli.header_options import header_options, points_option
 from hxlib.cli.solutions import paper_option
 
 if TYPE_CHECKING:
-    from hxlib.classroom.roster import Student
     from hxlib.classroom.setting.assign import Summary
     from hxlib.formats.document import Paper
 
@@ -115,6 +114,9 @@ def _typed(option: str) -> bool:
 
 
 def _tell(summary: "Summary", out: Path) -> None:
+    from hxlib.classroom.due import shown
+    from hxlib.classroom.phrases import some
+
     assignment, written = summary.assignment, summary.written
     problems = ", ".join(problem.id for problem in assignment.problems)
     size, versions = len(assignment.students), list(assignment.versions)
@@ -126,14 +128,12 @@ def _tell(summary: "Summary", out: Path) -> None:
         )
     say(f"Assigned {problems} {whom}, in {out}.")
     if summary.joined:
-        say(f"New to the class: {_some(summary.joined)}. Nobody else's numbers have changed.")
+        say(f"New to the class: {some(summary.joined)}. Nobody else's numbers have changed.")
     if summary.moved:
-        say(f"Given another version, as the roster says: {_some(summary.moved)}.")
+        say(f"Given another version, as the roster says: {some(summary.moved)}.")
     if summary.is_refreshed:
         say("The handouts and solutions are written again, with the same numbers.")
     if assignment.header.due:
-        from hxlib.classroom.due import shown
-
         say(f"It is due on {shown(assignment.header.due)}.")
     for part in summary.unweighted:
         say(f"The open-ended work in {part} has no marks until weights.csv gives it some.")
@@ -152,9 +152,3 @@ def _tell(summary: "Summary", out: Path) -> None:
         say("The rest of the folder holds the answers.")
     if len(parts := [name for name in written if bank_of(name) == "moodle"]) > 1:
         say(f"Moodle's bank is in {len(parts)} files of up to 2 MB: import {', '.join(parts)}.")
-
-
-def _some(students: list["Student"]) -> str:
-    from hxlib.classroom.phrases import some
-
-    return some([student.id for student in students])

@@ -97,11 +97,11 @@ def grade(folder: Path, submissions: tuple[Path, ...], out: Path | None, **optio
 
 
 def _on_lateness(summary: "Summary") -> Iterator[str]:
-    from hxlib.classroom.due import shown, zone_name
+    from hxlib.classroom.due import shown
     from hxlib.classroom.phrases import counted
 
     if due := summary.due:
-        yield f"Due {shown(due)}. A time that names no zone is taken to be in {zone_name(due)}."
+        yield f"Due {shown(due)}. A time that names no zone is taken to be in {due.tzinfo}."
     if late := sum(result.lateness.is_late for result in summary.results):
         rule = summary.options.rule
         cost = f"The penalty is {rule}." if rule else "Nothing is deducted without --late."

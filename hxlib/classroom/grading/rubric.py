@@ -67,7 +67,7 @@ class Rubric:
 
 def read_rubric(folder: Path, reading: Reading) -> Rubric:
     rubric = Rubric(read_weights(folder, reading.names, reading.encoding))
-    if rubric.weights.differ_from_handouts(reading.assignment):
+    if reading.assignment.printed_weights not in ("", rubric.weights.digest):
         warn(
             f"{WEIGHTS.name} has changed since the handouts were written. `hxlib assign --out "
             f"{folder}` refreshes their marks."

@@ -23,6 +23,7 @@ from hxlib.classroom.setting.plan import Job, Plan
 from hxlib.classroom.setting.questions import Question, as_asked
 from hxlib.classroom.setting.request import Check, Request
 from hxlib.classroom.setting.versions import Versions, stand_ins
+from hxlib.formats import registry
 from hxlib.marking.variants import Variant, draw
 
 # What typesets is imported where it is used, since a key alone needs none of it.
@@ -33,8 +34,8 @@ if TYPE_CHECKING:
 @dataclass(frozen=True)
 class Summary:
     assignment: Assignment
-    joined: list[Student]  # since the folder was last written
-    moved: list[Student]  # to another version
+    joined: list[str]  # the ids of those who are new since the folder was last written
+    moved: list[str]  # and of those who are given another version
     has_papers: bool
     is_refreshed: bool  # the papers that were there have been written again
     unweighted: list[str]  # open parts that new papers show with no marks
@@ -86,8 +87,8 @@ def assign(
     shows_new_marks = plan.shows_marks and (plan.is_stale or not earlier)
     return Summary(
         assignment,
-        joined if earlier else [],
-        [s for s in assignment.students if plan.were.get(s.id, s).version != s.version],
+        [student.id for student in joined] if earlier else [],
+        [s.id for s in assignment.students if plan.were.get(s.id, s).version != s.version],
         bool(plan.papers),
         plan.is_stale and bool(plan.had),
         plan.weights.uncounted(assignment.problems) if shows_new_marks else [],
@@ -108,9 +109,10 @@ def _write(plan: Plan, bank_size: int | None) -> list[str]:
         output.write({SEATING: csv_file([("student", "name", "version"), *seats])})
         written += [SEATING] * plan.has_changed
     if plan.writes_scheme:
-        from hxlib.classroom.setting.paper_scheme import scheme_pdf
+        from hxlib.classroom.setting.paper_scheme import scheme
 
-        output.write({SCHEME: scheme_pdf(assignment, plan.questions, versions or drawn)})
+        booklet = scheme(assignment, plan.questions, versions or drawn)
+        output.write(registry.write(booklet, "pdf", Path(SCHEME).stem))
         written.append(SCHEME)
     if banks:
         from hxlib.classroom.setting.banks.export import export

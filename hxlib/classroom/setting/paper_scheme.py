@@ -12,7 +12,6 @@ from hxlib.classroom.assignment import Assignment
 from hxlib.classroom.phrases import in_marks, plain
 from hxlib.classroom.setting.questions import Question
 from hxlib.classroom.setting.ranges import Column, Range
-from hxlib.formats import registry
 from hxlib.formats.document import Booklet, Document
 from hxlib.marking.by_hand import accepted, blunder_values
 from hxlib.marking.variants import Variant
@@ -46,12 +45,6 @@ class Worked:
 
     def accepts(self, name: str, value: float) -> bool:
         return any(low <= value <= high for low, high in self.ranges[name])
-
-
-def scheme_pdf(
-    assignment: Assignment, questions: Sequence[Question], drawn: Mapping[str, list[Variant]]
-) -> bytes:
-    return registry.write(scheme(assignment, questions, drawn), "pdf", "scheme")["scheme.pdf"]
 
 
 def scheme(
