@@ -15,7 +15,7 @@ from hxlib.inputs.files import read_bytes
 MOST_FILES = 50_000
 LARGEST_TEXT = 2**20  # bytes; a larger file is not opened, and neither is a scan of any size
 MOST_TEXT = 200 * 2**20  # bytes in all the texts together
-_TEXT_SUFFIXES = ("", ".txt", ".text", ".md", ".html", ".htm")
+TEXT_SUFFIXES = (".txt", ".text", ".md", ".html", ".htm")
 
 
 class File(NamedTuple):
@@ -128,7 +128,7 @@ def _is_litter(name: str) -> bool:
 
 def _may_be_text(name: str, size: int) -> bool:
     suffix = PurePosixPath(name).suffix.lower()
-    is_text = suffix in _TEXT_SUFFIXES or not suffix[1:2].isalpha()  # as "problem 11.83" has none
+    is_text = suffix in TEXT_SUFFIXES or not suffix[1:2].isalpha()  # as "problem 11.83" has none
     return is_text and size <= LARGEST_TEXT
 
 

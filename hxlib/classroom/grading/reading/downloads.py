@@ -133,8 +133,7 @@ def _read_plain(path: Path, files: list[_Sent], reading: Reading) -> None:
             ids = reading.directory.readings(_said(named[0])) if named else set()
             others.setdefault(min(ids) if len(ids) == 1 else "", []).append(sent)
     if strays := others.pop("", []):
-        more = f" and {len(strays) - 1} more" * (len(strays) > 1)
-        warn(f"{path}: passed over, as no answer text: {strays[0].upload.file}{more}.")
+        warn(f"{path}: passed over, as no answer text: {some([s.upload.file for s in strays], 1)}.")
     reading.faults += (_only_others(own, student) for student, own in others.items())
 
 

@@ -14,10 +14,9 @@ from hxlib.classroom.headings import IDS, NAMES, TITLE_ROWS, kind_of, kinds_of
 from hxlib.classroom.identity import EXACT, Claim, Directory, Unclear
 from hxlib.classroom.labels import name_and_unit
 from hxlib.classroom.participants import Worksheet
+from hxlib.classroom.sheets import MOST_ROWS
 from hxlib.inputs.tables import Row, Table, heading, read_tables
 from hxlib.notation.markup import listed
-
-MOST_ROWS = 2_000_000
 
 _RESPONSE = re.compile(r"(?i)response (\d+)")  # a Moodle quiz's heading for any question
 _BLANK = ("", "-", "–", "—")

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 from hxlib.base.output import Output
+from hxlib.classroom.grading.reading.archives import TEXT_SUFFIXES
 from hxlib.classroom.grading.reading.uploads import Upload
 from hxlib.classroom.grading.results import Result
 from hxlib.classroom.participants import moodle_entry
@@ -66,7 +67,7 @@ def _address(student: Student, uploads: list[Upload]) -> tuple[str, str]:
         return last.platform, f"{last.stem}feedback.html"
     # Canvas gives the file the name of the student's own, so it must be of the same kind.
     is_attachment = last.platform == "canvas" and re.search(r"_\d+_\d+_$", last.stem)
-    is_readable = last.file.lower().endswith((".txt", ".text", ".md", ".html", ".htm"))
+    is_readable = last.file.lower().endswith(TEXT_SUFFIXES)
     return last.platform, last.stem + last.file if is_attachment and is_readable else ""
 
 
