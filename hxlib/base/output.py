@@ -16,7 +16,7 @@ from typing import IO
 
 from filelock import FileLock
 
-from hxlib.base.errors import InputError
+from hxlib.base.errors import InputError, warn
 
 _EMPTY = hashlib.sha256().hexdigest()
 _STAGE = ".hxlib-unfinished-"
@@ -118,13 +118,13 @@ class Output:
         """Let this file be replaced whatever the manifest says, for nothing in it will be lost."""
         self._claimed.add(name)
 
-    def set_aside(self, name: str) -> str:
-        """Keep a copy of a file that is about to be replaced, and return the copy's name."""
+    def set_aside(self, name: str) -> None:
+        """Keep a copy of a file that is about to be replaced, and say where it is."""
         copies = (f"{Path(name).stem}-replaced-{n}{Path(name).suffix}" for n in count(1))
         copy = next(copy for copy in copies if not os.path.lexists(self._place(copy)))
         self.write({copy: self._place(name).read_bytes()}, ours=False)
         self.claim(name)
-        return copy
+        warn(f"The {name} that was there is kept as {copy}.")
 
     def _place(self, name: str, staged: str = "") -> Path:
         """Names are UTF-8 on disk, even where the locale says that files are named in ASCII."""

@@ -85,7 +85,7 @@ def keep(
     for sheet in SHEETS:
         path, edited = output.folder / sheet.name, output.is_edited(sheet.name)
         if edited and joining is None:
-            warn(f"The {sheet.name} that was there is kept as {output.set_aside(sheet.name)}.")
+            output.set_aside(sheet.name)
         if joining is not None and sheet is WEIGHTS and output.has(sheet.name):
             if points:  # unedited, it may yet hold earlier points
                 ids = [problem.id for problem in assignment.problems]

@@ -60,7 +60,7 @@ def update(
     if refusals and not output.force:
         raise InputError(f"{refusals[0]} To replace the marks all the same, use --force.")
     if refusals and output.has(out.name):
-        warn(f"The {out.name} that was there is kept as {output.set_aside(out.name)}.")
+        output.set_aside(out.name)
     now = Ledger(
         files,
         overrides=_overrides(before, rubric),

@@ -78,7 +78,7 @@ def assign(
             output.claim(RECORD)
             output.claim(VARIANTS)
             if output.is_edited(KEY):
-                warn(f"The {KEY} that was there is kept as {output.set_aside(KEY)}.")
+                output.set_aside(KEY)
         if request.force:
             replaced.keep_edits(output)
         output.write({RECORD: assignment.dump()})  # last, so that it never names a missing student
