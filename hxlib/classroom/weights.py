@@ -98,9 +98,7 @@ def read_weights(folder: Path, names: Names, encoding: str | None) -> Weights:
         return weights.scaled(totals)
 
 
-def item_in(
-    cells: Mapping[str, str], names: Names, steps: Mapping[str, Iterable[str]] | None = None
-) -> Item:
+def item_in(cells: Mapping[str, str], names: Names, steps: Mapping[str, Iterable[str]]) -> Item:
     """What a row of weights.csv or overrides.csv is about. It may be one of a problem's `steps`."""
     text, name = cells["problem"], cells["name"]
     if not name and (joined := re.fullmatch(r"(.+?)\s*(\([a-z]\))", text)):
@@ -108,8 +106,7 @@ def item_in(
     if not (text or name):
         return EVERYTHING
     problem = names.problems[names.problem(text, name)]
-    others = steps[problem.id] if steps else ()
-    known = list(dict.fromkeys([*problem.marked, *open_parts(problem), *others]))
+    known = list(dict.fromkeys([*problem.marked, *open_parts(problem), *steps[problem.id]]))
     found = [each for each in known if heading(each) == heading(name).removeprefix("part")]
     if name and name not in known and len(found) != 1:
         raise InputError(f"{name} carries no mark in {problem.id}.{suggestion(name, known)}")

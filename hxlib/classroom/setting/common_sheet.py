@@ -8,9 +8,11 @@ from hxlib.catalog.case import Case
 from hxlib.classroom.assignment import Header
 from hxlib.classroom.setting.choice import read_points
 from hxlib.classroom.setting.header import amended
-from hxlib.classroom.setting.questions import sheet
+from hxlib.classroom.setting.questions import handouts, questions
+from hxlib.classroom.weights import Weights
 from hxlib.formats import registry
 from hxlib.formats.document import Booklet, Paper
+from hxlib.marking.variants import Task
 
 
 def write_sheet(
@@ -24,7 +26,9 @@ def write_sheet(
 ) -> list[str]:
     """The header and the points are as they were typed. Returns the names of the sheet's files."""
     opening = amended(Header(), header).on_page()
-    documents = sheet(cases, read_points(points, [case.problem for case in cases]))
+    problems = [case.problem for case in cases]
+    weights = Weights.usual(problems).scaled(read_points(points, problems))
+    documents = handouts(questions([Task.of(case) for case in cases], weights), cases)
     with Output(folder, "build", force) as output:
         for format in formats:
             output.write(registry.write(Booklet(documents, opening, paper), format, "problems"))

@@ -1,6 +1,6 @@
 """A problem as it stands on a sheet: its number, and the marks and steps of each of its parts."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from hxlib.catalog.case import Case
@@ -87,12 +87,6 @@ def handouts(
     names = [f"Problem {question.number}" for question in questions]
     pages = together([document.blocks for document in documents], names)
     return [replace(one, blocks=page) for one, page in zip(documents, pages, strict=True)]
-
-
-def sheet(cases: Sequence[Case], points: Mapping[str, float]) -> list[Document]:
-    """The same handout for everyone, with a mark for each answer unless `points` scales it."""
-    weights = Weights.usual(case.problem for case in cases).scaled(points)
-    return handouts(questions([Task.of(case) for case in cases], weights), cases)
 
 
 def _steps(task: Task, marks: dict[str, float]) -> dict[str, list[str]]:

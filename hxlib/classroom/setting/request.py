@@ -9,7 +9,7 @@ from hxlib.base.errors import InputError, warn
 from hxlib.catalog.case import Case
 from hxlib.catalog.finding import Catalog, is_built_in, spelling
 from hxlib.catalog.problem import Problem
-from hxlib.classroom.assignment import RECORD, Assignment
+from hxlib.classroom.assignment import RECORD, Assignment, Printing
 from hxlib.classroom.roster import Student
 from hxlib.classroom.setting import enrolment
 from hxlib.classroom.setting.choice import as_typed, choose, name_and_parts
@@ -59,11 +59,7 @@ class Request:
             now,
             grade_items=self.grade_items or now.grade_items,
             header=amended(now.header, self.header),
-            printing=replace(
-                now.printing,
-                paper=self.paper or now.printing.paper,
-                full=self.full or now.printing.full,
-            ),
+            printing=Printing(self.paper or now.printing.paper, self.full or now.printing.full),
             versions=draw_versions(now.tasks, now.seed, self._version_names, now.versions),
         )
         return self._with_class(now), earlier

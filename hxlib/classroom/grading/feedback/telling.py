@@ -26,7 +26,7 @@ _RULES = (
 
 
 def feedback(
-    results: Sequence[Result], assignment: Assignment, hide_answers: bool = False
+    results: Sequence[Result], assignment: Assignment, hide_answers: bool
 ) -> Iterator[tuple[str, bytes]]:
     """Each student's text and page. The page needs nothing beside it, and has no scripts."""
     template = html.environment(_TEMPLATES).get_template("feedback.html")
