@@ -31,11 +31,8 @@ def diagnose(task: Task, values: Values, variant: Variant | None = None) -> list
     if paper.lost > 1:
         for pins in hindsight.unshown_slips(paper.bench, values, paper.slips):
             if (other := _Paper(task, variant, bench, values, paper.settled, pins)).lost <= 1:
-                paper = other
-                break
-
-    first = next(iter(paper.slips), None)
-    return [replace(mark, first_slip=mark.name == first) for mark in paper.marks]
+                return other.marks
+    return paper.marks
 
 
 def keys(bench: Bench, name: str, variant: Variant | None) -> list[Expected]:

@@ -21,7 +21,6 @@ class Mark:
     verdict: Verdict
     hint: str = ""
     blunder: str = ""  # the name of the one declared blunder that explains the value
-    first_slip: bool = False
     route: str = field(default="", compare=False)  # the other route, if a right value needs one
     # A wrong value: all that was pinned to work its step, and what that gave.
     pins: Values = field(default_factory=dict, compare=False)

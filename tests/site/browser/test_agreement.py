@@ -68,11 +68,11 @@ def checked(name):
     return found
 
 
-def difference(mark, verdict, words):
+def difference(mark, first_slip, verdict, words):
     if verdict != mark.verdict:
         return "cannot tell" if verdict == "unknown" else "verdict differs"
     if verdict == "wrong":
-        lead = "The first wrong step." if mark.first_slip else "Wrong."
+        lead = "The first wrong step." if mark is first_slip else "Wrong."
         return "hint differs" * (words != f"{lead} {mark.hint}".strip())
     return "route differs" * (mark.route not in words or ("route" in words) != bool(mark.route))
 
@@ -85,7 +85,8 @@ def test_verdicts_and_hints_are_the_markers(visit):
             page.until(f"document.querySelector('select').selectedIndex === {number}")
             said = handed_in(page, [typed for _, typed, _ in papers])
             for (kind, typed, marks), (found, time) in zip(papers, said, strict=True):
-                faults = [(fault, m) for m in marks if (fault := difference(m, *found[m.name]))]
+                slip = next((m for m in marks if m.verdict == "wrong"), None)
+                faults = [(f, m) for m in marks if (f := difference(m, slip, *found[m.name]))]
                 counts.update(["papers", kind, *["papers that differ"] * bool(faults)])
                 counts.update([*(m.verdict for m in marks), *(fault for fault, _ in faults)])
                 counts.update(values=len(marks), hints=sum(bool(m.hint) for m in marks))
