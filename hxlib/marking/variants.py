@@ -119,7 +119,7 @@ def try_draw(task: Task, seed: str, student: str, attempt: int) -> Variant | str
     """A variant, or why this draw is not one."""
     problem = task.case.problem
     drawn = {
-        name: grid[_lot(seed, student, problem.id, name, attempt) % len(grid)]
+        name: grid[lot(seed, student, problem.id, name, attempt) % len(grid)]
         for name, grid in problem.ranges.items()
         if name not in task.fixed
     }
@@ -149,6 +149,6 @@ def _alone(bench: Bench, name: str) -> Tolerance:
     return answer - min(ends), max(ends) - answer
 
 
-def _lot(*key: str | int) -> int:
+def lot(*key: str | int) -> int:
     """A hash, not a random generator, so that no library version or other student can move it."""
     return int.from_bytes(hashlib.sha256(json.dumps(key).encode()).digest()[:8])

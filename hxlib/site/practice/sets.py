@@ -1,14 +1,10 @@
 """New numbers: a dozen variants of a problem, drawn as a class's are but shared with no class."""
 
-import hashlib
-import json
-from collections.abc import Iterator
 from dataclasses import replace
-from itertools import islice
 
 from hxlib.catalog.case import Case
 from hxlib.catalog.script_file import ScriptError
-from hxlib.marking.variants import Task, Variant, try_draw
+from hxlib.marking.variants import Task, Variant, lot, try_draw
 from hxlib.site.practice.sweeps import grid
 
 SETS = 12
@@ -20,11 +16,7 @@ SEED = "\0practice"
 
 def practice_sets(task: Task) -> list[Variant]:
     """All different, from each other and from the problem as stated. Narrow ranges give fewer."""
-    return list(islice(_different(task), SETS))
-
-
-def _different(task: Task) -> Iterator[Variant]:
-    seen = [dict(task.case.givens)]
+    sets: list[Variant] = []
     for attempt in range(MOST_DRAWS):
         try:
             found = try_draw(_varied(task, attempt), SEED, "", attempt)
@@ -32,9 +24,12 @@ def _different(task: Task) -> Iterator[Variant]:
             if task.case.problem.ranges:  # its author has promised that these work
                 raise
             continue
+        seen = [task.case.givens, *(variant.givens for variant in sets)]
         if isinstance(found, Variant) and found.givens not in seen:
-            seen.append(found.givens)
-            yield found
+            sets.append(found)
+        if len(sets) == SETS:
+            break
+    return sets
 
 
 def _varied(task: Task, attempt: int) -> Task:
@@ -43,7 +38,7 @@ def _varied(task: Task, attempt: int) -> Task:
     if case.problem.ranges:
         return task
     grids = {name: grid(case, name, REACH) for name in _conditions(case) if name not in task.fixed}
-    drawn = {name: values[_lot(name, attempt) % len(values)] for name, values in grids.items()}
+    drawn = {name: values[lot(name, attempt) % len(values)] for name, values in grids.items()}
     return replace(task, case=case.given(drawn))
 
 
@@ -52,7 +47,3 @@ def _conditions(case: Case) -> list[str]:
     symbols = list(map(case.problem.symbol, case.problem.file.givens))
     running = [s for s in symbols if s.unit.si.text in ("K", "kg/s", "m³/s", "m/s", "W", "W/K")]
     return [symbol.name for symbol in running or symbols if symbol.allowed != "whole"]
-
-
-def _lot(*key: str | int) -> int:
-    return int.from_bytes(hashlib.sha256(json.dumps(key).encode()).digest()[:8])
