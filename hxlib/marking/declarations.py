@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -12,7 +12,7 @@ from hxlib.catalog.finding import BUILT_IN
 from hxlib.catalog.formula import Formula
 from hxlib.catalog.script_file import ScriptError
 from hxlib.inputs.files import blame, read_text, read_toml
-from hxlib.marking.scheme import Blunder, Steps
+from hxlib.marking.scheme import Blunder, Scheme, Steps
 from hxlib.worksheet.record import Record
 
 FORMAT = 1
@@ -20,16 +20,9 @@ FORMAT = 1
 WILDCARDS = ("any quantity", "any temperature", "any pure number", "any count")
 
 
-@dataclass
-class Declared:
-    routes: dict[str, Steps] = field(default_factory=dict)
-    rearrangements: dict[str, Steps] = field(default_factory=dict)
-    blunders: list[Blunder] = field(default_factory=list)
-
-
-def declared(key: Record) -> Declared:
+def declared(key: Record) -> Scheme:
     """Of two with one name, the problem's own outranks its folder's, and that hxlib's."""
-    problem, found = key.case.problem, Declared()
+    problem, found, known = key.case.problem, Scheme(), list[Blunder]()
     routes: dict[str, marking_file.SharedRoute] = {}
     blunders: dict[str, marking_file.SharedBlunder] = {}
     for folder in (BUILT_IN / "problems", problem.path.parent):
@@ -47,7 +40,7 @@ def declared(key: Record) -> Declared:
         applies = blunder.units in (None, problem.units) and _agrees(key, blunder.where)
         if applies and name not in problem.file.blunders:
             ways = (steps for steps in _ways(blunder) if not _fault(key, steps, blunder=True))
-            found.blunders += (Blunder(name, blunder.hint, steps) for steps in ways)
+            known += (Blunder(name, blunder.hint, steps) for steps in ways)
 
     for name, own_route in problem.file.routes.items():
         if fault := _fault(key, own_route.steps):
@@ -58,8 +51,8 @@ def declared(key: Record) -> Declared:
             problem.formulas(f"blunders.{name}", steps)
             if fault := _fault(key, steps, blunder=True):
                 raise ScriptError(f"{problem.path}, key blunders.{name}: {fault}")
-            found.blunders.append(Blunder(name, own.hint, steps))
-    return found
+            known.append(Blunder(name, own.hint, steps))
+    return replace(found, blunders=tuple(known))
 
 
 def wildcards_for(key: Record, name: str) -> Iterator[str]:

@@ -40,14 +40,8 @@ def scheme_of(case: Case) -> Scheme:
 @lru_cache(maxsize=256)
 def _survey(case: Case) -> Scheme:
     key = traced_run(case)
-    found, means = declared(key), dict(_means(key))
-    scheme = Scheme(
-        means=means,
-        allowances=tuple(_allowances(key, means)),
-        routes=found.routes,
-        rearrangements=found.rearrangements,
-        blunders=tuple(found.blunders),
-    )
+    means = dict(_means(key))
+    scheme = replace(declared(key), means=means, allowances=tuple(_allowances(key, means)))
     bench = Bench(case, scheme)
     needed = {n for name in case.problem.marked for n in bench.sources(name, {})}
     rounding = dict(_rounding(bench))
