@@ -8,7 +8,7 @@ from hxlib.notation.blocks import Block, Prose, Table
 from hxlib.notation.digits import as_tex
 from hxlib.notation.figures import Plot
 from hxlib.notation.markup import escape
-from hxlib.notation.terms import Function, Term
+from hxlib.notation.terms import Function, Term, is_look_up
 from hxlib.worksheet.dependence import behind, look_ups
 from hxlib.worksheet.record import Record
 from hxlib.worksheet.runner import run
@@ -28,7 +28,7 @@ def missing(record: Record, handout: Sequence[Block]) -> Iterator[str]:
             yield f"{name} = {shown}, which a marked answer depends on."
     has_chart = any(isinstance(block, Plot) for block in handout)
     for function, call in look_ups(record, needed):
-        is_table = function.chart[0] == "table"
+        is_table = is_look_up(call)
         if not (_tabulated(record, function, call, tables) if is_table else has_chart or tables):
             yield f"{function.source.label if function.source else 'a chart'}, at this state."
 

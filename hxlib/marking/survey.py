@@ -14,8 +14,8 @@ from hxlib.marking.declarations import declared
 from hxlib.marking.scheme import Allowance, Mean, Scheme
 from hxlib.marking.tolerance import MOST_FOR_ROUNDING, TRIAL, Kind, in_quadrature
 from hxlib.notation.symbols import Symbol
-from hxlib.notation.terms import Deviation, Function, Source, Term, walk
-from hxlib.worksheet.dependence import upstream
+from hxlib.notation.terms import Deviation, Function, Source, Term, is_look_up, walk
+from hxlib.worksheet.dependence import look_ups, upstream
 from hxlib.worksheet.record import Record
 from hxlib.worksheet.runner import traced_run
 
@@ -51,19 +51,12 @@ def _survey(case: Case) -> Scheme:
         figures=_figures(rounding),
         rounding=rounding,
         correlations=tuple(dict.fromkeys(_correlations(key, needed))),
-        charted=tuple(n for n, line in key.computed.items() if n in needed and _is_charted(line)),
+        charted=tuple(name for name in key.computed if name in needed and _is_charted(key, name)),
     )
 
 
-def _is_charted(formula: float) -> bool:
-    functions = (term.op for term in walk(formula) if isinstance(term.op, Function))
-    return any(f.chart and f.chart[0] not in ("table", "cooling tower") for f in functions)
-
-
-def _table_calls(formula: float) -> Iterator[tuple[Function, Term]]:
-    for term in walk(formula):
-        if isinstance(term.op, Function) and term.op.chart[:1] == ("table",):
-            yield term.op, term
+def _is_charted(key: Record, step: str) -> bool:
+    return any(f.chart[0] not in ("table", "cooling tower") for f, _ in look_ups(key, [step]))
 
 
 def _name(term: float) -> str:
@@ -72,24 +65,24 @@ def _name(term: float) -> str:
 
 def _means(key: Record) -> Iterator[tuple[str, Mean]]:
     """The assumed or averaged temperatures at which the script looks properties up."""
-    for formula in key.computed.values():
-        for function, call in _table_calls(formula):
-            name, takes = _name(call.args[0]), function.takes or ("",)
-            if takes[0] != "K" or name not in key.computed or name in key.case.problem.marked:
-                continue
-            line = key.computed[f"{name}_check" if name in key.assumed else name]
-            ends = [n for n in map(_name, walk(line)) if n in key.values]
-            total = sum(key.values[n] for n in ends)
-            is_midway = len(ends) == 2 and math.isclose(total, 2 * key.values[name], rel_tol=1e-6)
-            is_saturated = function.chart[1].startswith("saturated")
-            if (is_midway or name in key.assumed) and not is_saturated:
-                gas = HOT_GAS if key.values[name] > 500 else COOL_GAS
-                yield name, Mean(gas if len(takes) > 1 else LIQUID, tuple(ends) * is_midway)
+    for function, call in look_ups(key, key.computed):
+        name, takes = _name(call.args[0]), function.takes or ("",)
+        is_step = name in key.computed and name not in key.case.problem.marked
+        if not (is_look_up(call) and takes[0] == "K" and is_step):
+            continue
+        line = key.computed[f"{name}_check" if name in key.assumed else name]
+        ends = [n for n in map(_name, walk(line)) if n in key.values]
+        total = sum(key.values[n] for n in ends)
+        is_midway = len(ends) == 2 and math.isclose(total, 2 * key.values[name], rel_tol=1e-6)
+        is_saturated = function.chart[1].startswith("saturated")
+        if (is_midway or name in key.assumed) and not is_saturated:
+            gas = HOT_GAS if key.values[name] > 500 else COOL_GAS
+            yield name, Mean(gas if len(takes) > 1 else LIQUID, tuple(ends) * is_midway)
 
 
 def _allowances(key: Record, means: dict[str, Mean]) -> Iterator[Allowance]:
     for influence in reading_errors(key.case):
-        in_table = any(_table_calls(key.computed.get(influence.names[0], 0.0)))
+        in_table = any(is_look_up(call) for _, call in look_ups(key, influence.names[:1]))
         yield Allowance(influence.names, influence.error, not in_table)
     for name, mean in means.items():
         yield Allowance((name,), Deviation(mean.within, relative=False), False)
