@@ -3,7 +3,6 @@
 from collections.abc import Container, Iterable, Iterator, Mapping
 from copy import copy
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from itertools import combinations
 
 from hxlib.base.errors import InputError
@@ -77,7 +76,7 @@ class Bench:
         others = (*scheme.routes.values(), *scheme.rearrangements.values())
         self.may_use = with_formulas(
             self.uses,
-            ((step, formula(text).names) for steps in others for step, text in steps.items()),
+            ((step, Formula(text).names) for steps in others for step, text in steps.items()),
         )
         # A hand solution does not iterate its mean temperatures to the end, so they are held.
         self.means = {name: key.values[name] for name in key.assumed if name in scheme.means}
@@ -273,11 +272,8 @@ class Bench:
         return {n: x for n, x in own.items() if n in earlier}
 
 
-formula = lru_cache(maxsize=1024)(Formula)
-
-
 def formulas(steps: Steps) -> dict[str, Formula]:
-    return {step: formula(text) for step, text in steps.items()}
+    return {step: Formula(text) for step, text in steps.items()}
 
 
 def combined(routes: Iterable[Steps], steps: Container[str]) -> list[dict[str, Formula]]:

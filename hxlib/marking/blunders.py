@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from hxlib.marking.bench import Bench, Expected, Pins, Values, formula, formulas
+from hxlib.catalog.formula import Formula
+from hxlib.marking.bench import Bench, Expected, Pins, Values, formulas
 from hxlib.marking.declarations import wildcards_for
 from hxlib.marking.scheme import Blunder
 
@@ -82,7 +83,7 @@ def _misprints(
     for kind in wildcards_for(bench.key, name):
         for blunder in (blunder for blunder in known if kind in blunder.steps):
             try:
-                made = formula(blunder.steps[kind]).evaluate(usual.value)
+                made = Formula(blunder.steps[kind]).evaluate(usual.value)
             except (ArithmeticError, ValueError):
                 continue
             yield blunder, bench.moved(name, usual, made)

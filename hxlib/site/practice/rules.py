@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
+from hxlib.catalog.formula import Formula
 from hxlib.marking import bench, blunders, hindsight, marker, tolerance
 from hxlib.marking.declarations import wildcards_for
 from hxlib.marking.scheme import Steps
@@ -39,7 +40,7 @@ def marking(task: Task, keys: Sequence[Record]) -> tuple[Data, list[Data]]:
     key, texts = stated.key, dict[str, int]()
     needed = {n for name in task.asked for n in stated.sources(name, {}, by_any_route=True)}
     needed |= {*stated.means}.union(
-        *(bench.formula(text).names for b in scheme.blunders for text in b.steps.values())
+        *(Formula(text).names for b in scheme.blunders for text in b.steps.values())
     )
     numbers = [{"program": exporter.add(each, needed), "key": dict(each.values)} for each in keys]
     names = dict.fromkeys(name for each in keys for name in each.values)
@@ -66,8 +67,7 @@ def marking(task: Task, keys: Sequence[Record]) -> tuple[Data, list[Data]]:
             for a in scheme.allowances
         ],
         "formulas": [
-            {"expression": expression_of(text, key), "names": bench.formula(text).names}
-            for text in texts
+            {"expression": expression_of(text, key), "names": Formula(text).names} for text in texts
         ],
         "wildcards": {name: list(wildcards_for(key, name)) for name in task.asked},
     }, numbers
