@@ -113,20 +113,10 @@ class Problem:
             loaded = replace(loaded, companion=Script.load(companion_path(script)))
         return cls(path.stem, path, read_text(path), loaded)
 
-    def __reduce__(self) -> tuple[Callable[..., "Problem"], tuple[object, ...]]:
-        script = self.script
-        return _restore, (
-            self.id,
-            self.path,
-            self.text,
-            script.path,
-            script.source,
-            script.companion_source,
-            pickle.dumps(self.surface),
-            self.units,
-            pickle.dumps(self._kept),
-            self.chosen,
-        )
+    def __reduce__(self) -> tuple[Callable[[bytes], "Problem"], tuple[bytes]]:
+        script = self.script.path, self.script.source, self.script.companion_source
+        options = self.surface, self.units, self._kept, self.chosen
+        return _restore, (pickle.dumps((self.id, self.path, self.text, script, options)),)
 
     def in_units(self, units: System | None) -> "Problem":
         """The same problem, with the same SI values, shown in these units."""
@@ -335,22 +325,10 @@ class Problem:
 
 
 @lru_cache
-def _restore(
-    id: str,
-    path: Path,
-    text: str,
-    script: Path,
-    source: str,
-    companion: str | None,
-    surface: bytes,
-    units: System,
-    kept: bytes,
-    chosen: str,
-) -> Problem:
+def _restore(pickled: bytes) -> Problem:
     """Cached, so that a worker process reads and compiles each problem once."""
-    restored = Script.of(script, source, companion)
-    pictures = pickle.loads(kept)
-    return Problem(id, path, text, restored, pickle.loads(surface), units, pictures, chosen)
+    id, path, text, script, options = pickle.loads(pickled)
+    return Problem(id, path, text, Script.of(*script), *options)
 
 
 _TABLES_OF_NAMES = ("printed", "slips", "caveats", "references", "reading", "uncertainty")
