@@ -42,13 +42,12 @@ class Catalog:
         root = project_root(folder)
         if folder is not None and not (root / "problems").is_dir():
             raise InputError(f"{folder} has no folder called problems.")
-        self.root = root
-        self.paths = _problem_files(BUILT_IN) | _problem_files(root)  # the twelve, and the user's
+        twelve = _problem_files(BUILT_IN)
+        self.paths = twelve | _problem_files(root)
         taken = set(map(spelling, self.paths))
         further = {id: _built_in_file(id) for id in FURTHER if spelling(id) not in taken}
-        self.further = {id: path for id, path in further.items() if path.is_file()}
-        twelve = {id: self.paths[id] for id in _problem_files(BUILT_IN)}
-        self.everything = twelve | self.further | self.paths
+        further = {id: path for id, path in further.items() if path.is_file()}
+        self.everything = twelve | further | self.paths
         self._scripts: dict[str, Path] = {}  # of problems that were named by a path
 
     def identify(self, name: str) -> str:
