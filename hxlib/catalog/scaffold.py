@@ -70,25 +70,21 @@ def restate(problem: Problem) -> bool:
 
 
 def write_problem(
-    name: str, root: Path, text: str, script: str, companion: str | None = None
+    name: str, root: Path, text: str, script: str, companion: str | None
 ) -> list[Path]:
     """Every file or none, and never over another."""
     path = root / "solutions" / f"{name}.py"
     files = {root / "problems" / f"{name}.toml": text, path: script}
     files |= {companion_path(path): companion} if companion else {}
-    _write_new(files)
-    return list(files)
-
-
-def _write_new(files: dict[Path, str]) -> None:
     written = []
     try:
-        for path, text in files.items():
+        for path, content in files.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             with path.open("x", encoding="utf-8") as file:
                 written.append(path)
-                file.write(text)
+                file.write(content)
     except OSError as error:
         for path in written:
             path.unlink()
         raise InputError(f"Cannot create {error.filename}: {error.strerror}.") from None
+    return written
