@@ -3,11 +3,12 @@
 import ast
 import json
 import textwrap
-from collections.abc import Container, Mapping
+from collections.abc import Container, Iterator, Mapping
 from itertools import takewhile
 
 from hxlib.catalog import syntax
 from hxlib.catalog.case import Case
+from hxlib.catalog.problem import Problem
 from hxlib.catalog.script_file import Script
 from hxlib.notation.glossary import GEOMETRY
 from hxlib.notation.markup import fill, listed, placeholders
@@ -95,40 +96,33 @@ def _statement(case: Case) -> str:
     for lead, names in (("Also given:", file.givens), ("The design's own choices:", file.choices)):
         if others := [value(name) for name in names if name not in quoted]:
             paragraphs.append(f"{lead} {listed(others)}.")
-    if case.surface:
-        paragraphs += ["The surface is called `core`, and has these dimensions:", _sizes(case)]
     used = {syntax.dotted(node) for node in ast.walk(problem.script.tree)}
     if case.surface:
-        paragraphs[-1] += "".join(_from_the_surface(case.surface, used))
+        items = [*_sizes(problem, case.surface), *_from_the_surface(case.surface, used)]
+        paragraphs += ["The surface is called `core`, and has these dimensions:", "\n".join(items)]
     paragraphs.append(" ".join([_UNITS, *(text for name, text in _HELP.items() if name in used)]))
     return "\n\n".join(map(_wrapped, paragraphs))
 
 
-def _sizes(case: Case) -> str:
-    assert case.surface
-    lines = [
-        f"- {_named(f'core.{name}', symbol.show(size))}: the {symbol.meaning}"
-        for name, size in case.surface.geometry.items()
-        if (symbol := case.problem.localised(GEOMETRY[name]))
-    ]
-    return "\n".join(lines)
+def _sizes(problem: Problem, surface: Surface) -> Iterator[str]:
+    for name, size in surface.geometry.items():
+        symbol = problem.localised(GEOMETRY[name])
+        yield f"- {_named(f'core.{name}', symbol.show(size))}: the {symbol.meaning}"
 
 
-def _from_the_surface(surface: Surface, used: Container[str | None]) -> list[str]:
+def _from_the_surface(surface: Surface, used: Container[str | None]) -> Iterator[str]:
     """The rest of the list: what the script uses that is not a dimension."""
-    lines = [
-        f"\n- `{name}`: {words}"
-        for name, words in _DERIVED.get(surface.kind, {}).items()
-        if name in used
-    ]
+    for name, words in _DERIVED.get(surface.kind, {}).items():
+        if name in used:
+            yield f"- `{name}`: {words}"
     for name, curve, meaning in (
         ("core.j", surface.j_curve, "the Colburn factor"),
         ("core.f", surface.f_curve, "the Fanning friction factor"),
     ):
         Re, value, slope = curve_line(curve, 0)
         law = f"{value:g} (Re/{Re:g})^{slope:g}" if len(curve.Re) == 2 else "read from its chart"
-        lines += [f"\n- `{name}(Re)`: {meaning}, which is {law}"] * (name in used)
-    return lines
+        if name in used:
+            yield f"- `{name}(Re)`: {meaning}, which is {law}"
 
 
 def _named(name: str, shown: str) -> str:
