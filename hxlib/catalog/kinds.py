@@ -140,10 +140,5 @@ class _Reading:
         if name == "assume":
             return (weights.pop() or None) if weights else None
         # A property at some temperature is no temperature itself, but an unknown function's may be.
-        is_known = name in ("lmtd", "log", "exp", "sqrt", "tanh") or name in (
-            "cp",
-            "k",
-            "rho",
-            "mu",
-        )
+        is_known = name in ("lmtd", "log", "exp", "sqrt", "tanh", "cp", "k", "rho", "mu")
         return 0.0 if is_known else None

@@ -91,7 +91,7 @@ def _converts(name: str, formula: Term, dimension: Dimension) -> bool:
 def from_quantity(name: str, text: str, like: Symbol | None) -> Symbol | None:
     """A given's own symbol, from the unit that it is typed in; or else None."""
     try:
-        unit = parse_unit(split_number(text, "." if "," in text else None)[1])
+        unit = parse_unit(split_number(text, ".")[1])
     except InputError:  # reading the given says why
         return None
     if like and (like.unit.dimension == unit.dimension or not unit.text):

@@ -25,11 +25,12 @@ def dimension_faults(record: Record, only: Container[str] | None = None) -> list
                 raise InputError("a function of math hides its formula. Use hxlib's")
             if not isinstance(formula, Term):  # a bare number is in its name's SI unit
                 continue
-            if name not in guessed and (found := dimension_of(formula)) != wanted:
+            if name in guessed:
+                continue
+            if (found := dimension_of(formula)) != wanted:
                 raise InputError(f"its formula gives {in_words(found)}, not {in_words(wanted)}")
-            if name not in guessed:
-                _check_kind(problem.symbol(name), formula)
-                _check_turns(problem.symbol(name), formula)
+            _check_kind(problem.symbol(name), formula)
+            _check_turns(problem.symbol(name), formula)
         except InputError as fault:
             faults.append(f"{problem.script.place_of(name)}: {name}: {fault}.")
     return faults

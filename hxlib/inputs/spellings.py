@@ -163,7 +163,7 @@ def readings(word: str, dividing: bool) -> list[Reading]:
     if word.lower() in ("mk", "ms", "hm", "lbf", "kgs") or word == "Km":
         joined = _run_together(word)
         return joined + found if dividing and word != "lbf" else found + joined
-    if not units or word not in MEASURES:
+    if word not in MEASURES:
         found += _run_together(word, as_typed=bool(units))
     if not found:
         rare = rare_unit(word) or (len(word) > 3 and _rare_name(word))

@@ -59,8 +59,8 @@ def page_data(case: Case, fixed: tuple[str, ...], address: Address) -> dict[str,
     case = case.exact()
     problem, task = case.problem, Task.of(case, fixed)
     writer, keys, sets = _Writer(task, address), [], []
-    others = [variant.givens for variant in practice_sets(task)] if problem.marked else []
-    for number, givens in enumerate([{}, *others] if problem.marked else []):
+    every = [{}, *(variant.givens for variant in practice_sets(task))] if problem.marked else []
+    for number, givens in enumerate(every):
         record, shown = run_shown(case.given(givens), appendix=False)
         keys.append(record)
         sets.append(writer.paper(record))
