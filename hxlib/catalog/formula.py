@@ -36,6 +36,11 @@ class Formula:
         """The quantities that it needs."""
         return list(_read(self.text)[1])
 
+    @property
+    def tree(self) -> ast.expr:
+        """With `D_h` for `core.D_h`. It is shared, so leave it unchanged."""
+        return _read(self.text)[2]
+
     def evaluate(self, value: float, *known: Mapping[str, float]) -> float:
         """Raises NameError for a name that none of `known` has."""
         names: Any = ChainMap({"value": value}, *known, FUNCTIONS)  # type: ignore[arg-type]
@@ -46,7 +51,7 @@ class Formula:
 
 
 @lru_cache(maxsize=1024)
-def _read(text: str) -> tuple[CodeType, list[str]]:
+def _read(text: str) -> tuple[CodeType, list[str], ast.expr]:
     try:
         [statement] = syntax.parse(text.strip()).body
     except (SyntaxError, ValueError):
@@ -65,4 +70,4 @@ def _read(text: str) -> tuple[CodeType, list[str]]:
         if isinstance(node, ast.Constant):
             node.value = float(str(node.value))  # a power of whole numbers could run for ever
     names = [name for name in syntax.names_in(tree) if name not in FUNCTIONS and name != "value"]
-    return compile(tree, "<formula>", "eval"), names
+    return compile(tree, "<formula>", "eval"), names, tree.body

@@ -12,7 +12,7 @@ from hxlib.marking.variants import Task
 from hxlib.notation.terms import Term
 from hxlib.site.bundling import SCRIPTS, bundle
 from hxlib.site.practice.packing import page_data
-from hxlib.site.practice.programs import Exporter
+from hxlib.site.practice.programs import Exporter, expression_of
 from hxlib.site.practice.tabulating import Argument, tabulated
 from hxlib.worksheet.runner import run
 
@@ -50,6 +50,11 @@ def test_a_branch_that_fails_at_the_keys_values_is_no_refusal(own):
     lines = "s.C_c = s.m_c * s.cp_c\ns.q = s.C_c * s.T_co if s.C_c > 100 else (100 - s.C_c) ** 0.5"
     program, _ = exported(own(lines, givens=HEATER, answer="q"), "q")
     assert (program["guards"], program["steps"][1]["formula"][0]) == ([], "provided")
+
+
+@pytest.mark.parametrize("text", ["value * sigma", "value * core.sigma"])
+def test_a_formula_may_name_a_dimension_as_a_script_does(text):
+    assert expression_of(text, run(Case.of(built_in("ex11.6")))) == ["*", "value", 0.449]
 
 
 def test_a_table_ends_where_its_look_up_refuses():

@@ -13,7 +13,7 @@ from functools import partial
 from typing import Any
 
 from hxlib.base.errors import InputError
-from hxlib.catalog.formula import FUNCTIONS
+from hxlib.catalog.formula import FUNCTIONS, Formula
 from hxlib.notation.symbols import Symbol
 from hxlib.notation.terms import Function, Term, walk
 from hxlib.physics.effectiveness import MIXED_STREAMS
@@ -178,7 +178,7 @@ def expression_of(text: str, key: Record) -> Expression:
                 return [name, *map(export, arguments)]
         return float(ast.literal_eval(node))
 
-    return export(ast.parse(text.strip(), mode="eval").body)
+    return export(Formula(text).tree)
 
 
 def _one_pass(key: Record) -> Record:
