@@ -146,11 +146,11 @@ class Bench:
         reach = tolerance(self.errors(name, own), last, size, self.scheme.figures)
         return Expected(centre, reach, name in self.key.unrounded)
 
-    def by_every_route(self, name: str, own: Values) -> Iterator[Expected]:
-        """What each route gives. All share the script's own tolerance."""
-        usual = self.expected(name, own)
-        for route in self.routes(name, own):
-            if usual and (centre := self.centre(name, own, route)) is not None:
+    def by_every_route(self, name: str) -> Iterator[Expected]:
+        """What each route gives from the givens alone. All share the script's own tolerance."""
+        usual = self.expected(name, {})
+        for route in self.routes(name, {}):
+            if usual and (centre := self.centre(name, {}, route)) is not None:
                 yield self.moved(name, usual, centre)
 
     def gives(

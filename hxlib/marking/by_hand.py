@@ -22,7 +22,7 @@ def accepted(
     bench, found = task.bench(variant), dict[str, list[tuple[float, float]]]()
     for name in bench.steps if names is None else names:
         spans = found[name] = []
-        for one in (*bench.by_every_route(name, {}), *keys(bench, name, variant)):
+        for one in (*bench.by_every_route(name), *keys(bench, name, variant)):
             low, high = one.span
             if not any(start <= low and high <= end for start, end in spans):
                 spans.append((low, high))

@@ -145,7 +145,7 @@ def try_draw(task: Task, seed: str, student: str, attempt: int) -> Variant | str
 def _alone(bench: Bench, name: str) -> Tolerance:
     """Wide enough for every route, since a quiz platform takes one interval."""
     answer = bench.key.values[name]
-    ends = [answer, *(end for one in bench.by_every_route(name, {}) for end in one.span)]
+    ends = [answer, *(end for one in bench.by_every_route(name) for end in one.span)]
     return answer - min(ends), max(ends) - answer
 
 
