@@ -11,7 +11,7 @@ from hxlib.exchangers.interpreting import sought
 from hxlib.exchangers.knowns import EXPONENTS, Knowns
 from hxlib.exchangers.model import FILMS, Model
 from hxlib.exchangers.route import reach
-from hxlib.exchangers.vocabulary import KNOWNS, STREAMS, Names, Stream, of_topic, symbol
+from hxlib.exchangers.variables import KNOWNS, STREAMS, Names, Stream, of_topic, symbol
 from hxlib.inputs.files import blame
 from hxlib.inputs.quantities import Quantity
 from hxlib.notation.markup import listed

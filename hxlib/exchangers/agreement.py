@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from hxlib.base.errors import InputError
 from hxlib.exchangers.condition import Condition, Spare
-from hxlib.exchangers.vocabulary import STREAMS, symbol
+from hxlib.exchangers.variables import STREAMS, symbol
 from hxlib.inputs.quantities import Quantity
 from hxlib.notation.digits import number, with_unit
 from hxlib.notation.markup import listed

@@ -9,7 +9,7 @@ from hxlib.exchangers.knowns import Knowns
 from hxlib.exchangers.model import Model
 from hxlib.exchangers.route import Route
 from hxlib.exchangers.steps import Step
-from hxlib.exchangers.vocabulary import QUANTITIES, STREAMS
+from hxlib.exchangers.variables import QUANTITIES, STREAMS
 
 ORDINALS = ("", "first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth")
 RATIOS = ("eps", "NTU", "F")

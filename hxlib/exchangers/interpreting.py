@@ -8,7 +8,7 @@ from hxlib.exchangers.knowns import Knowns
 from hxlib.exchangers.model import FILMS, Model, Regime
 from hxlib.exchangers.route import plan
 from hxlib.exchangers.sufficiency import needed
-from hxlib.exchangers.vocabulary import STREAMS, TEMPERATURES, Names, of_topic
+from hxlib.exchangers.variables import STREAMS, TEMPERATURES, Names, of_topic
 
 _HARDWARE = of_topic("tubes", "size", "shell", "films", "fouling")
 _MAIN = frozenset([*TEMPERATURES, "q", "U", "A", "UA", "L", "N"])

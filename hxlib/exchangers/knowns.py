@@ -10,7 +10,7 @@ from typing import Any, cast
 
 from hxlib.base.errors import InputError
 from hxlib.exchangers.model import DOUBLE_PIPES, Model
-from hxlib.exchangers.vocabulary import (
+from hxlib.exchangers.variables import (
     BELOW_ONE,
     COLD,
     HOT,

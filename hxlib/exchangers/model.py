@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from hxlib.exchangers.vocabulary import STREAMS, Names, Stream
+from hxlib.exchangers.variables import STREAMS, Names, Stream
 from hxlib.physics.substances import Substance, find_fluid
 
 Regime = Literal["turbulent", "transitional", "laminar"]

@@ -10,7 +10,7 @@ from hxlib.exchangers.model import Model
 from hxlib.exchangers.relations import by_trial, rate, streams, tubes
 from hxlib.exchangers.relations.by_trial import Trial
 from hxlib.exchangers.steps import Step
-from hxlib.exchangers.vocabulary import STREAMS, TEMPERATURES, Names, Stream, symbol
+from hxlib.exchangers.variables import STREAMS, TEMPERATURES, Names, Stream, symbol
 
 _MEANS = [x.T_mean for x in STREAMS]
 

@@ -17,7 +17,7 @@ from hxlib.exchangers.drafting.draft import Draft
 from hxlib.exchangers.drafting.problem_text import Span
 from hxlib.exchangers.knowns import written
 from hxlib.exchangers.solving import Solved
-from hxlib.exchangers.vocabulary import TEMPERATURES, entry
+from hxlib.exchangers.variables import TEMPERATURES, entry
 from hxlib.marking.variants import Task, Variant, try_draw
 
 WIDTHS = (0.3, 0.2, 0.1, 0.05, 0.02)  # either way, as a share of the room that each given has

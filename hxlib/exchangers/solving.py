@@ -20,7 +20,7 @@ from hxlib.exchangers.model import FILMS, Regime
 from hxlib.exchangers.relations.films import regime_at
 from hxlib.exchangers.route import plan
 from hxlib.exchangers.sufficiency import RATIOS, is_whole, needed, what_more
-from hxlib.exchangers.vocabulary import STREAMS, Stream
+from hxlib.exchangers.variables import STREAMS, Stream
 from hxlib.inputs.systems import System
 from hxlib.notation.markup import listed
 from hxlib.physics.fluids import ATMOSPHERE

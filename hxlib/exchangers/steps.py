@@ -7,7 +7,7 @@ from functools import cache, reduce
 from typing import Any, NamedTuple
 
 from hxlib.catalog import syntax
-from hxlib.exchangers.vocabulary import Names, is_quantity, symbol
+from hxlib.exchangers.variables import Names, is_quantity, symbol
 
 
 class Guard(NamedTuple):

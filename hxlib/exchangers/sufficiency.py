@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from hxlib.exchangers.knowns import EXPONENTS, Knowns
 from hxlib.exchangers.model import Model
 from hxlib.exchangers.route import Route, plan
-from hxlib.exchangers.vocabulary import STREAMS, TEMPERATURES, Names, Stream, of_topic
+from hxlib.exchangers.variables import STREAMS, TEMPERATURES, Names, Stream, of_topic
 from hxlib.notation.markup import listed
 
 RATIOS = frozenset(["eps", "NTU", "C_r"])  # which do not say whose capacity rate is the smaller

@@ -14,7 +14,7 @@ from hxlib.exchangers.drafting.wording import meaning
 from hxlib.exchangers.model import DOUBLE_PIPES
 from hxlib.exchangers.relations import rate
 from hxlib.exchangers.steps import Guard, renamed
-from hxlib.exchangers.vocabulary import BELOW_ONE, KNOWNS, TEMPERATURES, UP_TO_ONE
+from hxlib.exchangers.variables import BELOW_ONE, KNOWNS, TEMPERATURES, UP_TO_ONE
 from hxlib.notation.markup import escape, listed
 
 _OWN = ("Worksheet", "before", "cautions", "comments", "plot", "streams")

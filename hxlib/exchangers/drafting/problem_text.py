@@ -9,7 +9,7 @@ from hxlib.exchangers.drafting import wording
 from hxlib.exchangers.drafting.code_layout import WIDTH
 from hxlib.exchangers.model import DOUBLE_PIPES
 from hxlib.exchangers.steps import reads, renamed
-from hxlib.exchangers.vocabulary import STREAMS, entry, extended, symbol
+from hxlib.exchangers.variables import STREAMS, entry, extended, symbol
 from hxlib.inputs.systems import System
 from hxlib.notation.glossary import GLOSSARY
 

@@ -8,7 +8,7 @@ from hxlib.exchangers.condition import ORDINALS, Condition
 from hxlib.exchangers.model import DOUBLE_PIPES, Model
 from hxlib.exchangers.relations.films import correlation_name
 from hxlib.exchangers.steps import Step
-from hxlib.exchangers.vocabulary import HOT, QUANTITIES, STREAMS, Stream, entry, of_topic, symbol
+from hxlib.exchangers.variables import HOT, QUANTITIES, STREAMS, Stream, entry, of_topic, symbol
 from hxlib.notation.markup import capitalised, escape, listed
 
 _CROSS_FLOW = {

@@ -5,7 +5,7 @@ from functools import lru_cache
 from hxlib.exchangers.model import Model
 from hxlib.exchangers.relations import films, rate, streams, tubes
 from hxlib.exchangers.steps import Guard, Step
-from hxlib.exchangers.vocabulary import Stream
+from hxlib.exchangers.variables import Stream
 
 
 @lru_cache(maxsize=256)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from hxlib.exchangers.model import Model
 from hxlib.exchangers.relations import rate, tubes
 from hxlib.exchangers.steps import Guard, Step
-from hxlib.exchangers.vocabulary import HOT, Stream, symbol
+from hxlib.exchangers.variables import HOT, Stream, symbol
 
 
 class Trial(NamedTuple):

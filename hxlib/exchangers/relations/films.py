@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from hxlib.exchangers.model import Model, Regime
 from hxlib.exchangers.relations.tubes import per_pass
 from hxlib.exchangers.steps import Blunder, Guard, Step, solved
-from hxlib.exchangers.vocabulary import COLD, Stream, symbol
+from hxlib.exchangers.variables import COLD, Stream, symbol
 from hxlib.physics.laminar import TRANSITION
 
 TURBULENT = 10_000  # Re

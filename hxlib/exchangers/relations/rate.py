@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from hxlib.exchangers.model import Model
 from hxlib.exchangers.steps import Blunder, Guard, Step, solved
-from hxlib.exchangers.vocabulary import COLD, HOT, STREAMS, TEMPERATURES, Stream
+from hxlib.exchangers.variables import COLD, HOT, STREAMS, TEMPERATURES, Stream
 from hxlib.physics.effectiveness import MIXED_STREAMS, by_capacity
 
 SPAN = "(T_hi - T_ci)"

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from hxlib.exchangers.model import Model
 from hxlib.exchangers.steps import Guard, Step, solved
-from hxlib.exchangers.vocabulary import COLD, STREAMS, Stream, symbol
+from hxlib.exchangers.variables import COLD, STREAMS, Stream, symbol
 
 _MEAN = "A stream's properties are those at the mean of its inlet and outlet temperatures."
 _CAPACITY = "A stream's capacity rate is its flow rate times its specific heat."
