@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from hxlib.base.errors import InputError
 from hxlib.exchangers.knowns import Knowns
-from hxlib.exchangers.model import FILMS, Model, Regime
+from hxlib.exchangers.model import FILMS, Model
 from hxlib.exchangers.route import plan
 from hxlib.exchangers.sufficiency import needed
 from hxlib.exchangers.variables import STREAMS, TEMPERATURES, Names, of_topic
+from hxlib.sections.assumptions import Regime
 
 _HARDWARE = of_topic("tubes", "size", "shell", "films", "fouling")
 _MAIN = frozenset([*TEMPERATURES, "q", "U", "A", "UA", "L", "N"])

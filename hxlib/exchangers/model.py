@@ -1,12 +1,11 @@
 """All that shapes a solution's steps, apart from which quantities are known."""
 
 from dataclasses import dataclass
-from typing import Literal
 
 from hxlib.exchangers.variables import STREAMS, Names, Stream
 from hxlib.physics.substances import Substance, find_fluid
+from hxlib.sections.assumptions import Regime
 
-Regime = Literal["turbulent", "transitional", "laminar"]
 FILMS = ("i", "o")  # inside the tubes, and outside them
 DOUBLE_PIPES = ("counterflow", "parallel")
 

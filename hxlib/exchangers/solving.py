@@ -16,14 +16,14 @@ from hxlib.exchangers.condition import ORDINALS, Condition
 from hxlib.exchangers.drafting.draft import Draft
 from hxlib.exchangers.interpreting import interpretations, without_correlation
 from hxlib.exchangers.knowns import Knowns
-from hxlib.exchangers.model import FILMS, Regime
-from hxlib.exchangers.relations.films import regime_at
+from hxlib.exchangers.model import FILMS
 from hxlib.exchangers.route import plan
 from hxlib.exchangers.sufficiency import RATIOS, is_whole, needed, what_more
 from hxlib.exchangers.variables import STREAMS, Stream
 from hxlib.inputs.systems import System
 from hxlib.notation.markup import listed
 from hxlib.physics.fluids import ATMOSPHERE
+from hxlib.sections.assumptions import Regime, regime
 from hxlib.worksheet.record import Record, Refusal
 from hxlib.worksheet.runner import run
 from hxlib.worksheet.settling import SeveralSolutions
@@ -124,7 +124,7 @@ def _in_its_regimes(
     films = [film for film, _ in model.regimes]
     choices: list[tuple[Regime, ...]] = list(product(get_args(Regime), repeat=len(films)))
     tried: dict[tuple[Regime, ...], list[Solved | InputError]] = {}
-    regimes: tuple[Regime, ...] | None = tuple(regime for _, regime in model.regimes)
+    regimes: tuple[Regime, ...] | None = tuple(dict(model.regimes).values())
     first, best = next(iter(draft.conditions), None), None
     while regimes is not None and regimes not in tried:
         route = plan(
@@ -145,7 +145,7 @@ def _in_its_regimes(
 
 def _regimes(solved: Solved) -> tuple[Regime, ...]:
     values = solved.values(solved.last)
-    return tuple(regime_at(values[f"Re_{film}"]) for film, _ in solved.last.model.regimes)
+    return tuple(regime(values[f"Re_{film}"]) for film, _ in solved.last.model.regimes)
 
 
 def _outcomes(before: Draft, condition: Condition) -> Iterator[Solved | InputError]:

@@ -7,7 +7,7 @@ the figure was found.
 
 import math
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from hxlib.base.errors import collect_warnings, suggestion
 from hxlib.catalog.script_file import ScriptError
@@ -20,6 +20,8 @@ SILTING, EROSION = 1.0, 2.5  # m/s, of cooling water in copper-alloy tubes
 LAMINAR_BELOW, TURBULENT_FROM = 2300, 10_000
 WITHIN_REACH = 0.75  # of a given coefficient: a correlation's own error may explain the rest
 INCOMPRESSIBLE = 0.3  # Mach number
+
+Regime = Literal["turbulent", "transitional", "laminar"]
 
 
 class Metal(NamedTuple):
@@ -225,8 +227,10 @@ def correlation(Re: float) -> str:
     return f"{'Gnielinski' if Re >= LAMINAR_BELOW else 'Hausen'}'s correlation"
 
 
-def regime(Re: float) -> str:
-    return ("laminar", "transitional", "turbulent")[(Re >= LAMINAR_BELOW) + (Re >= TURBULENT_FROM)]
+def regime(Re: float) -> Regime:
+    return (
+        "laminar" if Re < LAMINAR_BELOW else "transitional" if Re < TURBULENT_FROM else "turbulent"
+    )
 
 
 def tube_coefficient(Re: float, Pr: float, k: float, D: float, L: float = math.inf) -> float:

@@ -2,21 +2,14 @@
 
 from collections.abc import Iterator
 
-from hxlib.exchangers.model import Model, Regime
+from hxlib.exchangers.model import Model
 from hxlib.exchangers.relations.tubes import per_pass
 from hxlib.exchangers.steps import Blunder, Guard, Step, solved
 from hxlib.exchangers.variables import COLD, Stream, symbol
-from hxlib.physics.laminar import TRANSITION
-
-TURBULENT = 10_000  # Re
 
 _SERIES = "The heat meets its resistances in series, so they add."
 _REMAINDER = "So {it} is what the others leave of the total."
 _FOULING = "Fouling adds its resistance to that of the clean surface."
-
-
-def regime_at(Re: float) -> Regime:
-    return "laminar" if Re < TRANSITION else "transitional" if Re < TURBULENT else "turbulent"
 
 
 def correlation_name(model: Model, film: str) -> str:
