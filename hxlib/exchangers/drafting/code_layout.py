@@ -2,7 +2,7 @@
 
 import json
 import textwrap
-from collections.abc import Iterable
+from types import ModuleType
 
 from hxlib.catalog import syntax
 
@@ -31,12 +31,12 @@ def used(code: str) -> set[str]:
     return set(syntax.names_in(tree, functions=True)) - {a.name for a in syntax.assignments(tree)}
 
 
-def imported(module: str, offered: Iterable[str], code: str) -> str:
-    """The line that imports those of the offered names which the code uses."""
-    names = sorted(used(code).intersection(offered))
-    if len(line := f"from {module} import {', '.join(names)}") <= WIDTH:
+def imported(module: ModuleType, code: str) -> str:
+    """The line that imports those of the module's names which the code uses."""
+    names = sorted(used(code).intersection(module.__all__))
+    if len(line := f"from {module.__name__} import {', '.join(names)}") <= WIDTH:
         return line if names else ""
-    return f"from {module} import (\n" + "".join(f"    {name},\n" for name in names) + ")"
+    return f"from {module.__name__} import (\n" + "".join(f"    {name},\n" for name in names) + ")"
 
 
 def unpacked(names: list[str], value: str) -> str:

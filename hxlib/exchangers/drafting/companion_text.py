@@ -4,12 +4,12 @@ import re
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 
+from hxlib import companion, hand
 from hxlib.catalog import syntax
 from hxlib.exchangers import relations
 from hxlib.exchangers.agreement import as_readings, told
 from hxlib.exchangers.condition import ORDINALS, Condition
 from hxlib.exchangers.drafting.code_layout import call, imported, quoted
-from hxlib.exchangers.drafting.script_text import OFFERED
 from hxlib.exchangers.drafting.wording import meaning
 from hxlib.exchangers.model import DOUBLE_PIPES
 from hxlib.exchangers.relations import rate
@@ -17,7 +17,6 @@ from hxlib.exchangers.steps import Guard, renamed
 from hxlib.exchangers.variables import BELOW_ONE, KNOWNS, TEMPERATURES, UP_TO_ONE
 from hxlib.notation.markup import escape, listed
 
-_OWN = ("Worksheet", "before", "cautions", "comments", "plot", "streams")
 _LAST = ""  # in place of the step that a guard comes before
 _RESISTANCES = {"R_i": "Inner film", "R_w": "Wall", "R_f": "Fouling", "R_o": "Outer film"}
 
@@ -35,7 +34,7 @@ def companion_text(conditions: Sequence[Condition], remarks: Sequence[str]) -> s
         _function("comments", "discussion", [*comments, *_comments(conditions[0])]),
     ]
     code = "\n\n\n".join(filter(None, functions))
-    imports = [imported("hxlib.companion", _OWN, code), imported("hxlib.hand", OFFERED, code)]
+    imports = [imported(companion, code), imported(hand, code)]
     head = ['"""What must hold of the solution, and what is said of it."""\n', *imports]
     return "\n".join(filter(None, head)) + f"\n\n\n{code}\n"
 

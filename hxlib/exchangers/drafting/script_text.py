@@ -4,15 +4,13 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, takewhile
 from string import ascii_lowercase
 
+from hxlib import hand
 from hxlib.exchangers.condition import Condition
 from hxlib.exchangers.drafting import wording
 from hxlib.exchangers.drafting.code_layout import imported, prose, quoted, unpacked, used
 from hxlib.exchangers.model import Model
 from hxlib.exchangers.steps import Step, renamed
 from hxlib.physics.substances import NAMED
-from hxlib.worksheet import vocabulary
-
-OFFERED = ("assume", "confirm", "fluid", "givens", *vocabulary.__all__)
 
 
 def script_text(conditions: Sequence[Condition], id: str) -> str:
@@ -22,7 +20,7 @@ def script_text(conditions: Sequence[Condition], id: str) -> str:
     cells = list(_Writer(variables).cells(conditions))
     opening = [unpacked(givens, f"givens({quoted(id)})")]
     opening += [line for name, line in fluids.items() if name in used("\n".join(cells))]
-    imports = imported("hxlib.hand", OFFERED, "\n".join([*opening, *cells]))
+    imports = imported(hand, "\n".join([*opening, *cells]))
     listing = [f"{i}. {text}" for i, text in enumerate(wording.assumptions(first), 1)]
     head = [
         prose(f"# {wording.title(conditions)}"),
