@@ -42,11 +42,8 @@ def read_changes(first: Condition, given: Mapping[str, Any], usual_find: str = "
         raise InputError(f"{find} is given, so it cannot be the one to find.")
     model = reading.checked(_changed(model, first, frozenset(typed), changed | {find}), typed)
     model = sought(_scaled(model, changed, find), find)
-    held = {f"{name}_first": name for name in first.names if name in KNOWNS}
-    held = _held(
-        first, model, held, typed.keys() - results - {f"{n}_ratio" for n in results}, changed, find
-    )
-    return Knowns(model, typed, find, held)
+    causes = {name for name in typed if name.removesuffix("_ratio") not in results}
+    return Knowns(model, typed, find, _held(first, model, causes, changed, find))
 
 
 def _likeliest_cause(first: Condition, model: Model, changed: Names) -> str:
@@ -138,14 +135,10 @@ def _flows(model: Model, x: Stream) -> Names:
 
 
 def _held(
-    first: Condition,
-    model: Model,
-    held: dict[str, str],
-    causes: set[str],
-    changed: Names,
-    find: str,
+    first: Condition, model: Model, causes: set[str], changed: Names, find: str
 ) -> dict[str, str]:
     """Each value that stays, unless it follows from the others or would fix what is sought."""
+    held = {f"{name}_first": name for name in first.names if name in KNOWNS}
     unknowns = {find} - {""}
     for x in model.sensible:
         unknowns |= _flows(model, x) if find in _flows(model, x) else set()
