@@ -294,13 +294,10 @@ def leftovers(model: Model) -> Iterator[Step]:
         "smaller capacity rate."
     )
     if len(model.changing) == 1:
-        x = model.sensible[0]
-        yield Step(f"eps = {x.change} / {SPAN}", _own_change(x))
         yield Step("NTU = -log(1 - eps)" + " / F" * ("F" in model.stated), _SIZING)
     elif not model.changing:
         yield Step("dT_h = T_hi - T_ho", why, is_optional=True)
         yield Step("dT_c = T_co - T_ci", why, is_optional=True)
         yield Step("C_r = minimum(dT_h, dT_c) / maximum(dT_h, dT_c)", why)
         yield Step(f"eps = maximum(dT_h, dT_c) / {SPAN}", why)
-        yield _transfer_units(model)
         yield _transfer_units(model, "dT_c, dT_h")
