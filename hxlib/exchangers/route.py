@@ -24,7 +24,6 @@ class Route:
     origins: dict[str, Names] = field(default_factory=dict)  # of each value: givens and guesses
     trial: Trial | None = None
     open: Names = frozenset()  # guesses that are yet to be confirmed
-    reserved: str = ""  # an equation that a trial has used up
 
     @property
     def is_complete(self) -> bool:
@@ -47,7 +46,7 @@ class Route:
             for step in (*relations.steps(self.model, smaller), *more)
             if known.isdisjoint(step.gives)
             and not (before and step.is_rate)
-            and not (self.reserved and step.equation == self.reserved)
+            and not (self.trial and step.equation == self.trial.reserved)
         ]
         while not (before and self.allows(before)):
             if (step := next(filter(self.allows, usable), None)) is None:
@@ -169,7 +168,7 @@ def _again(route: Route, steps: Iterable[Step]) -> Route:
 
 
 def _tried(before: Route, trial: Trial) -> Route | None:
-    route, name = replace(before.copy(), trial=trial, reserved=trial.reserved), trial.name
+    route, name = replace(before.copy(), trial=trial), trial.name
     route.take(trial.opening())
     route.advance(before=trial.check)
     if not route.allows(trial.check):
@@ -189,7 +188,7 @@ def _rounded_up(before: Route, tried: Route) -> Route:
     count, steps = tried.trial.name, tried.steps[len(before.steps) :]
     names = {name: f"{name}_trial" for step in steps for name in step.gives}
     names[count] = exact = f"{count}_exact"
-    route = replace(before.copy(), trial=tried.trial._replace(name=exact), reserved=tried.reserved)
+    route = replace(before.copy(), trial=tried.trial._replace(name=exact))
     for step in steps:
         is_needed = not step.is_optional and not step.closes and not step.opens
         route.take(

@@ -15,7 +15,7 @@ class Trial(NamedTuple):
     why: str
     check: Step
     guards: tuple[Guard, ...] = ()
-    reserved: str = ""  # an equation that only the check may use
+    reserved: str | None = None  # an equation that only the check may use
 
     def opening(self, root: int = 0) -> Step:
         name = self.name
