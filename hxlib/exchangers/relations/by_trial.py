@@ -60,12 +60,11 @@ def _flow(model: Model, x: Stream, known: Set[str], is_settled: bool) -> Trial:
 
 
 def _rating(model: Model, known: Set[str]) -> Step:
-    check = f"confirm(eps={rate.effectiveness(model)})"
-    if "eps" not in known:
-        check = f"eps = {rate.effectiveness(model)}\nconfirm(q=eps * C_min * {rate.SPAN})"
+    same_duty = f"confirm(q=eps * C_min * {rate.SPAN})"
     if "NTU" in known:
-        why = "The effectiveness must give the same heat rate."
-        return Step(f"confirm(q=eps * C_min * {rate.SPAN})", why)
+        return Step(same_duty, "The effectiveness must give the same heat rate.")
+    eps = rate.effectiveness(model)
+    check = f"confirm(eps={eps})" if "eps" in known else f"eps = {eps}\n{same_duty}"
     return Step(f"NTU = UA / C_min\n{check}", "Rate the exchanger at the value that is tried.")
 
 

@@ -63,15 +63,10 @@ def conductance(model: Model) -> Iterator[Step]:
     surface = "outer " * (not model.is_thin) + "surface of "
     why = f"The area is the {surface}{'all the tubes' if model.is_bundle else 'the tube'}"
     yield from solved(area(model), f"{why}.", "A")
-    yield from solved(
-        "UA = U * A", "The conductance is the overall coefficient times the area.", "UA"
-    )
-    yield from solved(
-        "UA = U * A", "The area is the conductance over the overall coefficient.", "A"
-    )
-    yield from solved(
-        "UA = U * A", "The overall coefficient is the conductance over the area.", "U"
-    )
+    product = "UA = U * A"
+    yield from solved(product, "The conductance is the overall coefficient times the area.", "UA")
+    yield from solved(product, "The area is the conductance over the overall coefficient.", "A")
+    yield from solved(product, "The overall coefficient is the conductance over the area.", "U")
     why += ", which gives {it}."
     yield from solved(area(model), why, "L", blunders=tuple(_wrong_lengths(model)))
     yield from solved(area(model), why, D) if model.is_thin else ()
