@@ -15,7 +15,7 @@ from hxlib.catalog.script_file import Draft, PlacedError
 from hxlib.formats.notebook import by_cell, displays
 from hxlib.live import drafts
 from hxlib.live.opening import source_of
-from hxlib.live.session import Session, doubts, is_finished
+from hxlib.live.session import Session, doubts, missing_answers
 from hxlib.notation.blocks import Block, Prose
 from hxlib.notation.markup import escape, listed
 from hxlib.sections import layout, working
@@ -123,7 +123,7 @@ class CellByCell(Session):
         blocks = [block for cell, blocks in latest if not cell.is_prose for block in blocks]
         found = _found_in(self._cell)
         blocks += _corrected(record, [name for name in self._moved if name not in found])
-        if script.is_ending and is_finished(record):
+        if script.is_ending and case.problem.answers and not missing_answers(record):
             blocks += layout.ending(record)
         return working.illustrated(record, blocks) + doubts(record, found)
 

@@ -70,7 +70,7 @@ class WholeScript(Session):
         record, shown = self.worked(drafted.given({a.name: x for a, x in at_once.items()}))
         self.guesses = record.guesses
         blocks = [block for _, cell in shown for block in cell]
-        if lost := [name for name in case.problem.answers if name not in record.values]:
+        if lost := missing_answers(record):
             blocks.append(Notice(f"No step finds {listed(lost)}, so the answers are left out."))
         elif case.problem.answers:
             blocks = [Prose(f"# {escape(case.problem.title)}"), *layout.body(record, shown)]
@@ -89,9 +89,8 @@ class WholeScript(Session):
             self._usual(kind, error, trace)
 
 
-def is_finished(record: Record) -> bool:
-    answers = record.case.problem.answers
-    return bool(answers) and record.values.keys() >= set(answers)
+def missing_answers(record: Record) -> list[str]:
+    return [name for name in record.case.problem.answers if name not in record.values]
 
 
 def doubts(record: Record, steps: Iterable[str]) -> list[Block]:
