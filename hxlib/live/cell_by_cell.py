@@ -3,6 +3,7 @@
 import ast
 import math
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from types import FrameType, TracebackType
@@ -43,11 +44,7 @@ class CellByCell(Session):
             cells = zip((cell for cell, _ in shown), by_cell(record, shown), strict=True)
             code = ((_sums(cell.text), blocks) for cell, blocks in cells if not cell.is_prose)
             self._expected = [(sums, blocks) for sums, blocks in code if sums]
-        for event, hook in (("pre_run_cell", self._begin), ("post_run_cell", self._end)):
-            for earlier in list(shell.events.callbacks[event]):
-                if isinstance(getattr(earlier, "__self__", None), CellByCell):
-                    shell.events.unregister(event, earlier)
-            shell.events.register(event, hook)
+        around_cells(shell, self._begin, self._end)
         shell.set_custom_exc((Exception,), lambda _, *raised, **__: self._explain(*raised))
 
     def confirm(self, frame: FrameType) -> None:
@@ -76,11 +73,11 @@ class CellByCell(Session):
         case = self._so_far()
         self._history = case.problem.script.source + self._unseen()
         if self._expected and _sums(self._cell) == self._expected[0][0]:
-            _display(self._expected.pop(0)[1])
+            display(*self._expected.pop(0)[1])
         elif _sums(self._cell) and self._has_sums(case):
             self._expected = []
             try:
-                _display(self._working(case))
+                display(*self._working(case))
             except InputError as refusal:
                 print(f"Error: {refusal}", file=sys.stderr)
 
@@ -142,6 +139,20 @@ class CellByCell(Session):
         return [message]
 
 
+def around_cells(shell: Any, before: Callable[[Any], None], after: Callable[[Any], None]) -> None:
+    """Have these called for each cell, in place of any that their module gave earlier."""
+    for event, hook in (("pre_run_cell", before), ("post_run_cell", after)):
+        for earlier in list(shell.events.callbacks[event]):
+            if getattr(earlier, "__module__", None) == hook.__module__:
+                shell.events.unregister(event, earlier)
+        shell.events.register(event, hook)
+
+
+def display(*blocks: Block) -> None:
+    for data, metadata in (shown for block in blocks for shown in displays(block)):
+        sys.modules["IPython.display"].display(data, metadata=metadata, raw=True)
+
+
 def _line_in_cell(error: BaseException) -> int:
     trace = error.__traceback__
     while trace and trace.tb_frame.f_code.co_name != "<module>":
@@ -152,11 +163,6 @@ def _line_in_cell(error: BaseException) -> int:
 def _numbers(namespace: dict[str, Any]) -> dict[str, float]:
     found = ((name, x) for name, x in namespace.items() if isinstance(x, float) and name[0] != "_")
     return {name: float(x) for name, x in found if math.isfinite(x)}
-
-
-def _display(blocks: list[Block]) -> None:
-    for data, metadata in (display for block in blocks for display in displays(block)):
-        sys.modules["IPython.display"].display(data, metadata=metadata, raw=True)
 
 
 def _sums(cell: str) -> list[str]:

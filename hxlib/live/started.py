@@ -16,8 +16,6 @@ from hxlib.worksheet.record import Record
 from hxlib.worksheet.runner import record_to_show
 from hxlib.worksheet.writing import unshown
 
-_cell_hooks: dict[str, Any] = {}  # of the notebook's latest `start`
-
 
 def live_record(case: Case, namespace: dict[str, Any]) -> Record:
     """A record that shows each cell's steps as the cell ends. `namespace` is the script's."""
@@ -32,11 +30,7 @@ def live_record(case: Case, namespace: dict[str, Any]) -> Record:
 
 
 def _in_notebook(case: Case, shell: Any) -> Record:
-    from hxlib.formats.notebook import displays
-
-    def display(block: Block) -> None:
-        for data, metadata in displays(block):
-            sys.modules["IPython.display"].display(data, metadata=metadata, raw=True)
+    from hxlib.live.cell_by_cell import around_cells, display
 
     def allow_repeats(_: object) -> None:
         record.repeatable = set(record.computed)
@@ -46,11 +40,7 @@ def _in_notebook(case: Case, shell: Any) -> Record:
         record.emit(*unshown(record))
 
     record = record_to_show(case, display)
-    for event, hook in (("pre_run_cell", allow_repeats), ("post_run_cell", show_steps)):
-        if event in _cell_hooks:
-            shell.events.unregister(event, _cell_hooks[event])
-        shell.events.register(event, hook)
-        _cell_hooks[event] = hook
+    around_cells(shell, allow_repeats, show_steps)
     return record
 
 
