@@ -7,9 +7,9 @@ from typing import Concatenate, ParamSpec
 from hxlib.catalog.surface_file import find_surface
 from hxlib.notation.blocks import Block, Table
 from hxlib.notation.digits import number
-from hxlib.notation.markup import escape
 from hxlib.notation.symbols import Symbol
 from hxlib.sections import notes, standard, statement
+from hxlib.sections.property_tables import heading
 from hxlib.worksheet.record import Finished, Record
 from hxlib.worksheet.sheet import Worksheet
 
@@ -68,9 +68,7 @@ def table(
     symbols = [record.case.problem.symbol(h) if h in record.values else None for h in header]
 
     def title(text: str, symbol: Symbol | None) -> str:
-        if symbol is None:
-            return text
-        return f"${symbol.tex}$" + (f" ({escape(symbol.unit.text)})" if symbol.unit.text else "")
+        return heading(symbol) if symbol else text
 
     def cell(value: str | float, symbol: Symbol | None) -> str:
         if isinstance(value, str):
