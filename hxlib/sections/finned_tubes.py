@@ -6,7 +6,7 @@ from operator import add
 from hxlib.physics.compact import colburn_coefficient
 from hxlib.physics.fins import surface_efficiency
 from hxlib.physics.resistances import area_ratio, wall_resistance
-from hxlib.sections import plot
+from hxlib.sections import hardware, plot
 from hxlib.worksheet.functions import annular_fin_efficiency
 from hxlib.worksheet.sheet import Worksheet
 
@@ -28,9 +28,7 @@ def finned_tube_coefficient(s: Worksheet, *, brief: bool = False) -> None:
     deposits in full, and leaves out the surface's figures.
     """
     core, known = s.core(), s.record.values
-    s.require(
-        s.D_i < core.D_o, "The bore D_i = {D_i} must be less than the tube's {D_o}.", D_o=core.D_o
-    )
+    hardware.require_bore(s)
     s.show()
     cite_finned_tubes(s)
 
