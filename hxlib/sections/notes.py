@@ -6,7 +6,7 @@ from hxlib.notation.blocks import Block, Prose, SymbolTable
 from hxlib.notation.markup import escape, listed
 from hxlib.notation.symbols import Symbol
 from hxlib.notation.terms import walk
-from hxlib.sections import certainty, comparison, statement
+from hxlib.sections import certainty, comparison, standard, statement
 from hxlib.sections.numbering import Numbering
 from hxlib.worksheet.dependence import look_ups
 from hxlib.worksheet.record import Record
@@ -19,14 +19,9 @@ def for_the_instructor(record: Record) -> list[Block]:
     return list(map(Numbering("N"), [*heading, *own, *closing(record)]))
 
 
-def closing(record: Record) -> list[Block]:
+@standard.once
+def closing(record: Record) -> Iterator[Block]:
     """Those that need no author. They take dozens of runs, so the record keeps them."""
-    if "closing" not in record.sections:
-        record.sections["closing"] = list(_closing(record))
-    return record.sections["closing"]
-
-
-def _closing(record: Record) -> Iterator[Block]:
     problem = record.case.problem
     if sources := list(_sources(record)):
         yield from map(Prose, ["## Where the data come from", *sources])

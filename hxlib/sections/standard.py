@@ -16,7 +16,7 @@ from hxlib.worksheet.solution import method_warnings
 ANSWERS = Prose("## Answers")
 
 
-def _once(make: Callable[[Record], Iterable[Block]]) -> Callable[[Record], list[Block]]:
+def once(make: Callable[[Record], Iterable[Block]]) -> Callable[[Record], list[Block]]:
     """Kept on the record, so that a layout knows the blocks that a script has already shown."""
 
     @wraps(make)
@@ -28,19 +28,19 @@ def _once(make: Callable[[Record], Iterable[Block]]) -> Callable[[Record], list[
     return section
 
 
-@_once
+@once
 def question(record: Record) -> Iterable[Block]:
     """The statement, the schematic, and any given that they leave out."""
     yield Prose("## Problem")
     yield from statement.question(record.case)
 
 
-@_once
+@once
 def parts(record: Record) -> Iterable[Block]:
     return statement.parts(record.case)
 
 
-@_once
+@once
 def data(record: Record) -> Iterable[Block]:
     blocks = taken(record)
     return [Prose("## Data"), *blocks] if blocks else []
@@ -60,7 +60,7 @@ def taken(record: Record) -> list[Block]:
     return blocks
 
 
-@_once
+@once
 def answers(record: Record) -> Iterable[Block]:
     """The boxed answers with every caution, as a script that calls `start` shows them itself."""
     return [*boxed(record), *limits(record), *minor_cautions(record)]
