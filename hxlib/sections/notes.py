@@ -39,7 +39,7 @@ def closing(record: Record) -> Iterator[Block]:
 
 def _sources(record: Record) -> Iterator[str]:
     if surface := record.case.surface:
-        yield statement.provenance(surface)
+        yield f"**Surface {escape(surface.name)}.** {escape(surface.provenance)}"
     fluids: dict[str, list[str]] = {}
     for function, _ in look_ups(record, record.computed):
         if function.chart[0] == "table":

@@ -152,10 +152,6 @@ def _part(case: Case, letter: str, online: bool, report: bool, marks: float | No
     return blocks
 
 
-def provenance(surface: Surface) -> str:
-    return f"**Surface {escape(surface.name)}.** {escape(surface.provenance)}"
-
-
 def surface_data(
     surface: Surface | None,
     problem: Problem,
