@@ -5,7 +5,6 @@ from collections.abc import Collection, Iterable, Iterator
 from hxlib.catalog.case import Case
 from hxlib.catalog.problem import Problem
 from hxlib.marking.scheme import Scheme
-from hxlib.marking.survey import scheme_of
 from hxlib.notation.blocks import Block, Prose, Table
 from hxlib.notation.markup import escape, listed
 from hxlib.sections import statement
@@ -14,14 +13,9 @@ from hxlib.worksheet.runner import traced_run
 FIGURES = {3: "three", 4: "four", 5: "five", 6: "six"}
 
 
-def what_to_hand_in(
-    case: Case, scheme: Scheme | None = None, earning: Collection[str] = ()
-) -> Iterable[Block]:
+def what_to_hand_in(case: Case, scheme: Scheme, earning: Collection[str]) -> Iterable[Block]:
     """`scheme` is the one that the class was set with. Its `earning` readings carry marks."""
     problem = case.problem
-    if not problem.marked:
-        return
-    scheme = scheme or scheme_of(case)
     yield Prose("## Hand in")
     yield from expectations(case, scheme)
     text = "Give each value under its name. A number without a unit is read in the unit listed."
@@ -49,10 +43,9 @@ def what_to_hand_in(
     yield Table(("Quantity", "Symbol", "Name", "Unit", *["Kind"] * bool(scheme.readings)), rows)
 
 
-def expectations(case: Case, scheme: Scheme | None = None) -> Iterable[Block]:
+def expectations(case: Case, scheme: Scheme) -> Iterable[Block]:
     """The choices that the marking takes for granted. A quiz needs these too."""
-    sentences = list(_expectations(case.problem, scheme or scheme_of(case)))
-    yield Prose("\n".join(f"- {sentence}" for sentence in sentences))
+    yield Prose("\n".join(f"- {sentence}" for sentence in _expectations(case.problem, scheme)))
 
 
 def _expectations(problem: Problem, scheme: Scheme) -> Iterator[str]:

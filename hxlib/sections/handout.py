@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from hxlib.catalog.case import Case
 from hxlib.marking.scheme import Scheme
+from hxlib.marking.survey import scheme_of
 from hxlib.notation.blocks import Block, Prose
 from hxlib.notation.figures import Plot
 from hxlib.notation.markup import escape
@@ -36,10 +37,12 @@ def handout(
     """
     blocks = statement.question(case, online=online)
     blocks += statement.parts(case, online=online, marks=marks)
-    if hand_in and not online:
-        blocks += what_to_hand_in(case, scheme, earning)
-    elif case.problem.marked:
-        blocks += expectations(case, scheme)
+    if case.problem.marked:
+        scheme = scheme or scheme_of(case)
+        if hand_in and not online:
+            blocks += what_to_hand_in(case, scheme, earning)
+        else:
+            blocks += expectations(case, scheme)
     if needed := data(case, online=online):
         blocks += [Prose("## Data"), *needed]
     return blocks if online else list(map(Numbering(), blocks))
