@@ -51,19 +51,13 @@ def surface_chart(surface: Surface) -> Plot:
     )
 
 
-@lru_cache
-def _effectiveness_to_read(arrangement: str, shells: int, low: float, high: float) -> Plot:
-    NTU, ratios = np.geomspace(low, high, 65), (0, 0.2, 0.4, 0.6, 0.8, 1)
-    return replace(
-        effectiveness_curves(arrangement, shells, NTU, ratios), log="x", for_reading=True
-    )
-
-
 def effectiveness_chart(arrangement: str, shells: int, NTU: float) -> Plot:
     """On a logarithmic scale any NTU is read as closely, so one chart serves from 0.05 to 10."""
     decade = math.log10(max(NTU, 1e-6))
     low = 0.05 if NTU >= 0.05 else 10.0 ** math.floor(decade)
-    return _effectiveness_to_read(arrangement, shells, low, 10.0 ** max(1, math.ceil(decade)))
+    NTUs = np.geomspace(low, 10.0 ** max(1, math.ceil(decade)), 65)
+    chart = effectiveness_curves(arrangement, shells, NTUs, (0, 0.2, 0.4, 0.6, 0.8, 1))
+    return replace(chart, log="x", for_reading=True)
 
 
 def effectiveness_curves(arrangement: str, shells: int, NTU: Real, ratios: Sequence[float]) -> Plot:
