@@ -14,7 +14,7 @@ from hxlib.physics.effectiveness import correction_factor as exact_factor
 from hxlib.physics.regenerators import LARGEST_NTU, regenerator_effectiveness
 from hxlib.physics.surfaces import Surface
 from hxlib.sections import reference_charts as charts
-from hxlib.sections.reference_charts import EPSILON, NTU_O, among, line
+from hxlib.sections.reference_charts import EPSILON, NTU_O, line
 
 Point = tuple[float, ...]
 
@@ -49,10 +49,10 @@ def effectiveness(arrangement: str, shells: int, points: Sequence[Point]) -> Plo
 
 def correction_factor(arrangement: str, shells: int, points: Sequence[Point]) -> Plot:
     """Each point is P and R."""
-    ratios = {*among(points[0][1], (0.4, 1, 2, 4), 1.4), *(R for _, R in points)}
+    ratios = _family([R for _, R in points], (0.4, 1, 2, 4))
     found = [(P, R, float(exact_factor(P, R, arrangement, shells))) for P, R in points]
     return _marked(
-        charts.factor_curves(arrangement, shells, sorted(ratios), 32),
+        charts.factor_curves(arrangement, shells, ratios, 32),
         [_reading(P, F, {"$P$": P, "$R$": R}, {"$F$": F}) for P, R, F in found],
         [f"F ≈ {F:.2f} at P = {number(P)}" for P, _, F in found],
         _on_curves("a ratio R", (R for _, R in points)),
@@ -62,8 +62,8 @@ def correction_factor(arrangement: str, shells: int, points: Sequence[Point]) ->
 def annular_fin(points: Sequence[Point]) -> Plot:
     """Each point is the abscissa ξ, the radius ratio and the efficiency."""
     most = max(xi for xi, *_ in points)
-    ratios = {*among(points[0][1], (1, 2, 5), 1.4), *(ratio for _, ratio, _ in points)}
-    chart = charts.fin_curves(1 if most < 0.8 else charts.fin_reach(most), tuple(sorted(ratios)))
+    ratios = _family([ratio for _, ratio, _ in points], (1, 2, 5))
+    chart = charts.fin_curves(1 if most < 0.8 else charts.fin_reach(most), ratios)
     return _marked(
         replace(chart, y_range=None),
         [_reading(xi, eta, {r"$\xi$": xi}, {r"$\eta_f$": eta}) for xi, _, eta in points],
@@ -96,6 +96,11 @@ def annulus(points: Sequence[Point]) -> Plot:
         [_reading(ratio, Nu, {"$D_i/D_o$": ratio}, {"Nu": Nu}) for ratio, Nu in points],
         [f"Nu ≈ {_eyed(Nu)} at a diameter ratio of {number(ratio)}" for ratio, Nu in points],
     )
+
+
+def _family(own: list[float], usual: Iterable[float]) -> tuple[float, ...]:
+    """A family of curves that has these, and no usual one that would crowd the first."""
+    return tuple(sorted({*own, *(x for x in usual if not x / 1.4 <= own[0] <= x * 1.4)}))
 
 
 def _on_curves(what: str, values: Iterable[float]) -> str:

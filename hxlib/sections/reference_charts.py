@@ -32,11 +32,6 @@ def line(label: str, x: Iterable[float], y: Iterable[float], style: str = "curve
     return Line(label, tuple(a for a, _ in kept), tuple(b for _, b in kept), style)
 
 
-def among(own: float, usual: Iterable[float], apart: float = 1.25) -> tuple[float, ...]:
-    """A family of curves that has this one, and none that would crowd it."""
-    return tuple(sorted([own, *(x for x in usual if not x / apart <= own <= x * apart)]))
-
-
 def surface_chart(surface: Surface) -> Plot:
     j, f = surface.j_curve, surface.f_curve
     return Plot(
@@ -120,8 +115,8 @@ def _factor_curve(arrangement: str, shells: int, R: float, points: int) -> Line:
     return line(f"{R:.3g}", P, F)
 
 
-def annular_fin_chart(abscissa: float = 0) -> Plot:
-    return replace(fin_curves(fin_reach(abscissa), FIN_RATIOS), for_reading=True)
+def annular_fin_chart() -> Plot:
+    return replace(fin_curves(fin_reach(0), FIN_RATIOS), for_reading=True)
 
 
 def fin_reach(abscissa: float) -> float:
@@ -179,7 +174,7 @@ def regenerator_curves(NTU: Numbers, C_star: float, ratios: Numbers, hA_star: fl
     )
 
 
-def annulus_chart(ratio: float = 1.0) -> Plot:
+def annulus_chart(ratio: float) -> Plot:
     """From a diameter ratio of 0.1, or from far enough down to hold `ratio`."""
     return _annulus_chart(10.0 ** min(-1, math.floor(math.log10(ratio))))
 
