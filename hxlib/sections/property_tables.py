@@ -21,7 +21,7 @@ from hxlib.notation.markup import capitalised, escape
 from hxlib.notation.symbols import Symbol
 from hxlib.notation.terms import Function
 from hxlib.sections.class_span import Span, varies
-from hxlib.worksheet.runner import run
+from hxlib.worksheet.runner import traced_run
 
 MOST_GIVEN_ROWS = 30  # a given with more values than this is interpolated
 BLOCK = 5  # a grid starts and ends on a multiple of so many steps, wherever the states lie
@@ -120,7 +120,7 @@ def _is_asked(case: Case, table: _Table) -> bool:
     found = set(table.pressure) - {ATMOSPHERE, *case.givens.values()}
     if not found:
         return False
-    values = run(case.exact()).values
+    values = traced_run(case.exact()).values
     return any(math.isclose(values[name], p) for name in case.problem.answers for p in found)
 
 
