@@ -164,3 +164,14 @@ def test_passes_are_found_in_even_numbers():
     v = {"T_hi": 367, "m_h": 1.9, "cp_h": 4180, "m_c": 3.8, "cp_c": 4180, "T_ci": 311, "T_co": 328}
     found = exchanger("shell-and-tube", **v, U=1450, D=0.019, N_pass=37, L=1.2)
     assert found.passes == 2 * ceil(found.A / (37 * pi * 0.019 * 1.2) / 2) == 4
+
+
+@pytest.mark.parametrize("name", ["D", "D_i", "D_o"])
+def test_a_thin_tube_is_counted_by_any_name_for_its_diameter(name):
+    v = FLUIDS | {"tubes": "cold", "T_hi": 400, "T_ci": 290, "m_h": 8, "m_c": 12, "L": 3}
+    v |= {"passes": 2, "D_shell": 0.5, "B": 0.1, "pitch": 0.025, "layout": "square"}
+    thin = v | {"D_i": 0.02 - 1e-12, "D_o": 0.02, "k_wall": 400, "R_fi": 0, "R_fo": 0}
+    fewer, truth = (rated("shell-and-tube", thin | {"N": N}) for N in (58, 60))
+    found = exchanger("shell-and-tube", **v, **{name: 0.02}, q=(fewer["q"] + truth["q"]) / 2)
+    agree(found, truth | {"N": 60}, ["N", "h_i", "U"])
+    assert found.values.keys() & {"D", "D_i", "D_o"} == {name}

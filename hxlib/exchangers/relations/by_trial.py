@@ -85,7 +85,7 @@ def of_size(model: Model, known: Set[str]) -> Iterator[Trial]:
     count, formula = tubes.count_for_area(model)
     sizes = [(count, "0.01, 1e5", formula)] * (model.is_bundle and count != "passes")
     if model.is_thin:
-        sizes.append(("D", "1e-3, 1", f"A / ({'N * ' * model.is_bundle}pi * L)"))
+        sizes.append((model.diameters[1], "1e-3, 1", f"A / ({'N * ' * model.is_bundle}pi * L)"))
     for name, bounds, formula in sizes:
         meaning = symbol(name).meaning
         why = (
