@@ -2,7 +2,8 @@
 
 import threading
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 
 
@@ -25,6 +26,16 @@ def collect_warnings(into: list[str] | None) -> list[str] | None:
     earlier: list[str] | None = getattr(_thread, "collector", None)
     _thread.collector = into
     return earlier
+
+
+@contextmanager
+def unheard() -> Iterator[None]:
+    """Drop the range warnings of work that is no part of a solution."""
+    earlier = collect_warnings([])
+    try:
+        yield
+    finally:
+        collect_warnings(earlier)
 
 
 def warn(message: str) -> None:

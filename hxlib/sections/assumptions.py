@@ -9,7 +9,7 @@ import math
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
-from hxlib.base.errors import collect_warnings, suggestion
+from hxlib.base.errors import suggestion, unheard
 from hxlib.catalog.script_file import ScriptError
 from hxlib.physics.convection import gnielinski
 from hxlib.physics.fluids import ATMOSPHERE, ICE_POINT, WATER
@@ -239,11 +239,8 @@ def tube_coefficient(Re: float, Pr: float, k: float, D: float, L: float = math.i
     Gz = Re * Pr * D / L
     Nu: float = 3.66 + 0.0668 * Gz / (1 + 0.04 * Gz ** (2 / 3))
     if Re >= LAMINAR_BELOW:
-        collector = collect_warnings([])  # a check must not add a range warning to the solution
-        try:
+        with unheard():
             Nu = max(Nu, float(gnielinski(Re, Pr)))
-        finally:
-            collect_warnings(collector)
     return Nu * k / D
 
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 
-from hxlib.base.errors import InputError, collect_warnings
+from hxlib.base.errors import InputError, unheard
 from hxlib.catalog.case import Case
 from hxlib.catalog.problem import Problem
 from hxlib.inputs.measures import ATMOSPHERE
@@ -52,27 +52,20 @@ class _Table:
         return replace(self, columns=columns, rows=tuple(sorted({*self.rows, *other.rows})))
 
 
+@unheard()  # rows past a correlation's range are no fault of the problem's
 def property_tables(case: Case, spans: Iterable[Span]) -> list[Block]:
     by_state: dict[tuple[object, ...], list[Span]] = {}
     for span in spans:
         if (chart := span.function.chart)[0] == "table" and chart[3:]:
             by_state.setdefault((chart[1], span.function.takes, span.at), []).append(span)
     tables: list[_Table] = []
-    outer = collect_warnings([])  # rows past a correlation's range are no fault of the problem's
-    try:
-        for table in (_table(case, group) for group in by_state.values()):
-            place = next((i for i, old in enumerate(tables) if old.belongs_with(table)), None)
-            if place is None:
-                tables.append(table)
-            else:
-                tables[place] = tables[place].joined(table)
-        return [
-            block
-            for table in tables
-            for block in _written(case.problem, table, _is_asked(case, table))
-        ]
-    finally:
-        collect_warnings(outer)
+    for table in (_table(case, group) for group in by_state.values()):
+        place = next((i for i, old in enumerate(tables) if old.belongs_with(table)), None)
+        if place is None:
+            tables.append(table)
+        else:
+            tables[place] = tables[place].joined(table)
+    return [block for t in tables for block in _written(case.problem, t, _is_asked(case, t))]
 
 
 def heading(symbol: Symbol) -> str:

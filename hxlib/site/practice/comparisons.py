@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-from hxlib.base.errors import collect_warnings
+from hxlib.base.errors import unheard
 from hxlib.notation.terms import Term
 from hxlib.worksheet.runner import waiting_sheet
 
@@ -48,11 +48,10 @@ def watching(reverse: int = -1) -> Iterator[list[Comparison]]:
 
     for relation in _OPPOSITES:
         setattr(Term, f"__{relation}__", watched(relation))
-    collector = collect_warnings([])  # a reversed test of a range warns falsely
     try:
-        yield made
+        with unheard():  # a reversed test of a range warns falsely
+            yield made
     finally:
-        collect_warnings(collector)
         for relation in _OPPOSITES:
             delattr(Term, f"__{relation}__")
 

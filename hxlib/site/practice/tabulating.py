@@ -8,7 +8,7 @@ from itertools import pairwise, product
 from operator import itemgetter
 from typing import Any
 
-from hxlib.base.errors import collect_warnings
+from hxlib.base.errors import unheard
 
 Point = tuple[float, ...]
 
@@ -47,8 +47,7 @@ def tabulated(compute: Callable[..., Any], arguments: Sequence[Argument]) -> dic
             return None
         return found if math.isfinite(found) else None
 
-    collector = collect_warnings([])
-    try:
+    with unheard():
         for _ in range(NARROWINGS):
             axes = [
                 _Axis(value, arguments, i, reaches[i] if varies[i] else None)
@@ -62,8 +61,6 @@ def tabulated(compute: Callable[..., Any], arguments: Sequence[Argument]) -> dic
                     "axes": [axis.data() for axis in axes],
                     "values": [x and float(f"{x:.8g}") for x in values],
                 }
-    finally:
-        collect_warnings(collector)
     return None
 
 
