@@ -10,7 +10,8 @@ from random import Random
 from hxlib.catalog.case import Case
 from hxlib.catalog.finding import built_in
 from hxlib.marking import holding
-from hxlib.marking.marker import Mark, diagnose
+from hxlib.marking.marker import diagnose
+from hxlib.marking.marks import Mark
 from hxlib.marking.released import ReleasedTask
 from hxlib.marking.scheme import Scheme
 from hxlib.marking.tolerance import within

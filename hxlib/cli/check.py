@@ -32,7 +32,8 @@ def check(
     """Check your own working, without seeing the answers."""
     from hxlib.inputs.files import blame
     from hxlib.marking import holding
-    from hxlib.marking.marker import diagnose, explain
+    from hxlib.marking.marker import diagnose
+    from hxlib.marking.marks import explain
     from hxlib.marking.variants import Task
     from hxlib.worksheet.runner import run
     from hxlib.worksheet.settings import make_case

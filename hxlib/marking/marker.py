@@ -5,12 +5,10 @@ from itertools import product
 
 from hxlib.marking import blunders, hindsight
 from hxlib.marking.bench import Bench, Expected, Pins, Values
-from hxlib.marking.marks import Mark, Verdict, explain
+from hxlib.marking.marks import Mark, Verdict
 from hxlib.marking.routes import Routes
 from hxlib.marking.tolerance import rounded_up
 from hxlib.marking.variants import Task, Variant
-
-__all__ = ["Mark", "diagnose", "explain"]
 
 PLAUSIBLE = 5.0  # a wrong value within this factor of the right one may be carried on
 MOST_NONSENSE = 2  # after so many values that are not, nothing is

@@ -11,7 +11,8 @@ from hxlib.classroom.grading.paper import Paper
 from hxlib.classroom.grading.submissions import Submissions, Work
 from hxlib.marking import holding
 from hxlib.marking.bench import Values
-from hxlib.marking.marker import Mark, diagnose
+from hxlib.marking.marker import diagnose
+from hxlib.marking.marks import Mark
 from hxlib.marking.variants import Task, Variant
 
 FEW_PAPERS = 150  # are marked sooner than other processes start
