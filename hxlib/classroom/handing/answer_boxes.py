@@ -9,8 +9,9 @@ from markupsafe import Markup
 
 from hxlib.classroom.assignment import Assignment
 from hxlib.classroom.handing.answer_text import asked, assignment_code
-from hxlib.formats import html
+from hxlib.formats import html, markdown_parser
 from hxlib.formats.document import Booklet, Extras
+from hxlib.notation.blocks import Prose
 from hxlib.notation.markup import capitalised
 from hxlib.site import typed_values
 from hxlib.site.bundling import as_json, bundle
@@ -31,6 +32,7 @@ def boxes(assignment: Assignment, titles: Iterable[str]) -> Markup:
     """They are the same for every student. `titles` are the problems', as a handout has them."""
     symbols = list(map(asked, assignment.tasks))
     every = {label: symbol for own in symbols for label, symbol in own.items()}
+    markdown_parser.learn(Prose(f"${symbol.tex}$") for symbol in every.values())
     reader = {
         "file": f"answers-{assignment_code(assignment)}.txt",
         "units": {label: typed_values.box(symbol) for label, symbol in every.items()},
