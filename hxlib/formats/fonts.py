@@ -51,14 +51,11 @@ def _has(letters: str, *, system: bool) -> bool:
     return isinstance(pdf, bytes) and b"LastResort" not in pdf
 
 
-def compiler(*, system: bool) -> typst.Compiler:
-    return typst.Compiler(root=Path(__file__).parent / "templates", font_paths=_fonts(system))
-
-
 @cache
-def _fonts(system: bool) -> typst.Fonts:
+def compiler(*, system: bool) -> typst.Compiler:
     """Typst carries the text's font. DejaVu Sans has many of the letters that it lacks."""
-    return typst.Fonts(system, font_paths=[str(folder("ziamath")), str(folder("ziafont"))])
+    fonts = typst.Fonts(system, font_paths=[str(folder("ziamath")), str(folder("ziafont"))])
+    return typst.Compiler(root=Path(__file__).parent / "templates", font_paths=fonts)
 
 
 def folder(package: str) -> Path:
