@@ -174,7 +174,7 @@ def write_step(
 
 def _letters(tex: str) -> str:
     """Without its spaces, since the product U A reads as the symbol UA does."""
-    return re.sub(r"\\,|\s", "", tex)
+    return "".join(tex.replace(r"\,", "").split())
 
 
 def in_symbols(formula: float) -> str:
