@@ -87,7 +87,7 @@ def main() -> None:
     use_unicode()
     prefer_quick_start()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # our arrays are small, and workers can fork
-    gc.set_threshold(100_000)  # collecting during imports finds nothing, and costs a tenth of a run
+    gc.set_threshold(300_000)  # collecting during imports finds nothing, and costs a tenth of a run
     atexit.register(gc.freeze)  # or Python looks through everything once more on its way out
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that unfinished work is removed
     cli(prog_name="hxlib", windows_expand_args=False)
