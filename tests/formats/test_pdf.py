@@ -169,3 +169,10 @@ def test_a_computer_with_no_fonts_gives_a_warning(monkeypatch):
     monkeypatch.setattr(fonts, "_has", fonts._has.__wrapped__)
     with pytest.warns(match="No font here has 交器換熱, so"):
         pdf.single(Document("An English title", "", [Prose("熱交換器")]))
+
+
+def test_no_line_ends_inside_a_quantity():
+    blocks = [Prose("i " * n + "1.25\u00a0kg/s flows.") for n in range(80, 110)]
+    lines = read(pdf.single(Document("T", "", blocks))).pages[0].extract_text().splitlines()
+    assert any(line.startswith("1.25") for line in lines)
+    assert sum("kg/s" in line for line in lines) == len(blocks)

@@ -11,16 +11,21 @@ from ht import F_LMTD_Fakheri
 from hypothesis import given
 from hypothesis import strategies as st
 from PIL import Image
+from scipy.ndimage import gaussian_filter
 
 from hxlib.catalog.case import Case
 from hxlib.catalog.finding import built_in
+from hxlib.formats import fonts, pdf
+from hxlib.formats.document import worked
 from hxlib.formats.drawing import rendering
 from hxlib.formats.drawing.axes import Axis
-from hxlib.notation.figures import Drawing, Line, Plot
+from hxlib.formats.maths import as_typst
+from hxlib.formats.writers import to_typst
+from hxlib.notation.figures import Drawing, Figure, Line, Plot
 from hxlib.physics.effectiveness import correction_factor, effectiveness
 from hxlib.physics.surfaces import SURFACES
 from hxlib.sections import plot, reference_charts, schematic
-from hxlib.worksheet.runner import run
+from hxlib.worksheet.runner import run, run_shown
 
 SVG = "{http://www.w3.org/2000/svg}"
 SURFACE = SURFACES["CF-7.0-5/8J"]
@@ -215,3 +220,21 @@ def test_a_banks_charts_are_small_and_keep_their_finest_rules():
     grey = np.array(Image.open(io.BytesIO(files[2])).convert("L"))
     column = grey[:, 65:75].max(axis=1) < 250
     assert np.count_nonzero(column[1:] & ~column[:-1]) >= 90  # of the 101 rules
+
+
+@pytest.mark.parametrize("id", ["11.30", "11.77", "11.83"])
+def test_a_pdf_sets_each_label_where_the_svg_has_it(id):
+    def blurred(source):
+        page = b"#set page(width: auto, height: auto, margin: 0pt)\n" + source.encode()
+        files = {"main.typ": page, "parts.typ": (pdf.TEMPLATES / "parts.typ").read_bytes()}
+        png = fonts.compiler(system=False).compile(files, format="png", ppi=144)
+        return gaussian_filter(np.array(Image.open(io.BytesIO(png)).convert("L"), float), 2)
+
+    blocks = worked(*run_shown(Case.of(built_in(id)), appendix=False), full=False).blocks
+    figures = [block for block in blocks if isinstance(block, Figure)]
+    assert len(figures) >= 3
+    for figure in figures:
+        svg = as_typst.string(rendering.render(figure, "svg").decode())
+        by_svg = blurred(f"#image(bytes({svg}), width: {rendering.width(figure)}pt)")
+        by_typst = blurred(f'#import "parts.typ": drawing\n#{to_typst.drawing(figure)}')
+        assert abs(by_svg - by_typst).max() < 32, figure.caption  # a shift of one point gives more
