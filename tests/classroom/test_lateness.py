@@ -4,6 +4,7 @@ from datetime import timedelta
 from pathlib import Path
 
 import pytest
+from pypdf import PdfReader
 
 from hxlib import InputError
 from hxlib.base.errors import collect_warnings
@@ -54,6 +55,17 @@ def test_a_note_is_a_whole_sentence_for_one_student_and_for_several(course, time
     hand_in(course, *times)
     course.grade()
     assert sentence in course.said
+
+
+def test_the_class_report_says_when_its_marks_are_after_a_penalty(course):
+    def report(*options):
+        course.grade("in.csv", *options)
+        return " ".join(PdfReader("hw/marks-report.pdf").pages[0].extract_text().split())
+
+    course.assign("--due", DUE)
+    hand_in(course, "2027-03-12 17:00", "2027-03-13 17:01")
+    assert "mean 100 %" in (text := report()) and "late" not in text
+    assert "mean 90 %" in (text := report("--late", "10 %/day")) and "after late penalties" in text
 
 
 def test_a_rule_needs_a_due_date_and_a_time_that_can_be_read(course, hx):

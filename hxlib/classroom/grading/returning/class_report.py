@@ -37,6 +37,8 @@ def _spread(results: list[Result]) -> Iterator[Block]:
     yield Prose(
         f"## Marks\n\nThe median is {median(percents):.0f} % and the mean {fmean(percents):.0f} %, "
         f"from a lowest of {min(percents):.0f} % to a highest of {max(percents):.0f} %."
+        + " These are after late penalties, which the problems' means leave out."
+        * any(result.penalty for result in results)
     )
     yield Bars("", "Students", tuple((text, bands[n], str(bands[n])) for n, text in labels.items()))
 
