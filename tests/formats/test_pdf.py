@@ -164,8 +164,8 @@ def test_another_script_has_its_glyphs_or_a_warning(words):
 
 
 def test_a_computer_with_no_fonts_gives_a_warning(monkeypatch):
-    ours = fonts._fonts(False)
-    monkeypatch.setattr(fonts, "_fonts", lambda system: ours)
+    ours = fonts.compiler(system=False)
+    monkeypatch.setattr(fonts, "compiler", lambda system: ours)
     monkeypatch.setattr(fonts, "_has", fonts._has.__wrapped__)
     with pytest.warns(match="No font here has 交器換熱, so"):
         pdf.single(Document("An English title", "", [Prose("熱交換器")]))

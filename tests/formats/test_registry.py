@@ -92,7 +92,7 @@ def test_a_dense_table_repeats_its_head():
 
 
 def test_only_a_web_page_has_the_extras():
-    booklet = Booklet([FIRST, SECOND], extras=Extras(["<i>box</i>"], "<hr>", "i {}", ["go()"]))
+    booklet = Booklet([FIRST, SECOND], extras=Extras("<i>box</i>", "i {}", ["go()"]))
     page = written(booklet, "html").decode()
-    assert re.search(r"(?s)i \{\}.*One.*<i>box</i>.*Two.*<hr>.*<script>go\(\)</script>", page)
+    assert re.search(r"(?s)i \{\}.*One.*Two.*<i>box</i>.*<script>go\(\)</script>", page)
     assert "box" not in words(booklet, "docx")
