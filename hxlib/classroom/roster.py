@@ -127,6 +127,7 @@ def _by_headings(
     rows = {table.place(row): row for table in tables for row in _below(table, header) or ()}
     if len(tables) > 1:  # a sheet of the whole class repeats those of its sections
         rows = dict({tuple(row.cells): (place, row) for place, row in rows.items()}.values())
+    _check_size(path, len(rows))  # before the rows are read, so that the refusal is quick
     titles = list(map(heading, header.cells))
     kinds = kinds_of(header, next(iter(rows.values()), header))
     if worksheet and not set(kinds) & set(IDS):  # as when marking is blind
@@ -271,11 +272,15 @@ def folded(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text).casefold().split())
 
 
+def _check_size(path: Path, count: int) -> None:
+    if count > MOST_STUDENTS:
+        raise InputError(f"{path} is past the limit of {MOST_STUDENTS:,} students.")
+
+
 def _checked(path: Path, students: Listed) -> list[Student]:
     if not students:
         raise InputError(f"{path} lists no students.")
-    if len(students) > MOST_STUDENTS:
-        raise InputError(f"{path} is past the limit of {MOST_STUDENTS:,} students.")
+    _check_size(path, len(students))
     seen: dict[str, str] = {}
     for row, student in students.items():
         place = f"{path}, {row}"
